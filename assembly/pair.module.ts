@@ -1,0 +1,1 @@
+export { commonPrefix, commonSuffix } from './sequence/common';

@@ -1,0 +1,83 @@
+// Longest common subsequences and diffs, with whichever solver is given. Both come from an alignment that has no
+// mismatches.
+import { type Model, modelOf, optionKeys } from '../model/model';
+import type { LcsOptions } from '../model/options';
+import { type Posed, pose } from '../model/pose';
+import { UNIT_PRICING } from '../model/pricing';
+import { type End, INDEL_PRICES, type Path, type Solver } from '../model/problem';
+import { DELETION, INSERTION, lengthOf, MATCH, operationOf } from '../model/runs';
+import { type Sequence, startOf } from '../sequence/symbols';
+
+/** A stretch that both sequences have, that only `a` has (`delete`), or that only `b` has (`insert`). */
+export interface Change {
+  type: 'equal' | 'delete' | 'insert';
+  aStart: number;
+  aEnd: number;
+  bStart: number;
+  bEnd: number;
+}
+
+/** A subsequence has the type of the sequence it was taken from. */
+export type Subsequence<Of extends Sequence> = Of extends string
+  ? string
+  : Of extends readonly (infer Token)[]
+    ? Token[]
+    : Of;
+
+const KEYS = /* @__PURE__ */ optionKeys();
+
+export function poseIndels(a: Sequence, b: Sequence, options?: LcsOptions): [Posed, Model] {
+  const model = { ...modelOf(options, KEYS), pricing: { ...UNIT_PRICING, prices: INDEL_PRICES } };
+  return [pose(a, b, model, ['a', 'b']), model];
+}
+
+export function commonLength(solver: Solver, a: Sequence, b: Sequence, options?: LcsOptions): number {
+  const [{ problems }, { budget }] = poseIndels(a, b, options);
+  const { cost, row, column } = solver.measure(problems[0], budget) as End;
+  return budget.finish((row + column - cost) / 2);
+}
+
+export function changes(solver: Solver, a: Sequence, b: Sequence, options?: LcsOptions): Change[] {
+  const [{ problems, query, target }, { budget }] = poseIndels(a, b, options);
+  const { runs } = solver.trace(problems[0], budget) as Path;
+  const list: Change[] = [];
+  let [aStart, bStart] = [0, 0];
+  const extendTo = (type: Change['type'], aEnd: number, bEnd: number): void => {
+    if (aEnd === aStart && bEnd === bStart) return;
+    const last = list.at(-1);
+    if (last?.type === type) Object.assign(last, { aEnd, bEnd });
+    else list.push({ type, aStart, aEnd, bStart, bEnd });
+    [aStart, bStart] = [aEnd, bEnd];
+  };
+  // Between two equal stretches, what `a` loses comes before what `b` gains.
+  const changeTo = (row: number, column: number): void => {
+    extendTo('delete', startOf(query, row), bStart);
+    extendTo('insert', aStart, startOf(target, column));
+  };
+
+  let [row, column] = [0, 0];
+  for (const run of runs) {
+    const operation = operationOf(run);
+    if (operation === MATCH) changeTo(row, column);
+    if (operation !== DELETION) row += lengthOf(run);
+    if (operation !== INSERTION) column += lengthOf(run);
+    // Half of a folded character, such as one s of ß, is no stretch of its own.
+    const [aEnd, bEnd] = [startOf(query, row), startOf(target, column)];
+    if (operation === MATCH && aEnd > aStart && bEnd > bStart) extendTo('equal', aEnd, bEnd);
+  }
+  changeTo(row, column);
+  return budget.finish(list);
+}
+
+export function commonSubsequence<A extends Sequence>(
+  solver: Solver,
+  a: A,
+  b: Sequence,
+  options?: LcsOptions,
+): Subsequence<A> {
+  const kept = changes(solver, a, b, options).filter(({ type }) => type === 'equal');
+  if (typeof a === 'string') return kept.map(({ aStart, aEnd }) => a.slice(aStart, aEnd)).join('') as Subsequence<A>;
+  const keep = new Uint8Array(a.length);
+  for (const { aStart, aEnd } of kept) keep.fill(1, aStart, aEnd);
+  return (a as readonly unknown[]).filter((_, at) => keep[at]) as Subsequence<A>;
+}

@@ -1,0 +1,41 @@
+// Distances and scores, with whichever solver is given.
+import type { Budget } from '../budget';
+import { wrongType } from '../check';
+import { type Model, modelOf, optionKeys } from '../model/model';
+import type { DistanceOptions, ScoreOptions } from '../model/options';
+import { pose } from '../model/pose';
+import { valueFor } from '../model/pricing';
+import type { End, Problem, Solver } from '../model/problem';
+import type { Sequence } from '../sequence/symbols';
+
+const SHARED_KEYS = ['mode', 'freeEnds', 'iupac', 'strand'] as const;
+const DISTANCE_KEYS = /* @__PURE__ */ optionKeys(...SHARED_KEYS, 'costs', 'maxDistance', 'transpositions');
+const SCORE_KEYS = /* @__PURE__ */ optionKeys(...SHARED_KEYS, 'scoring');
+
+export function distanceModel(options?: DistanceOptions): Model {
+  return modelOf(options, DISTANCE_KEYS);
+}
+
+export function scoreModel(options: ScoreOptions): Model {
+  if (options?.scoring === undefined) {
+    throw wrongType('options.scoring', 'given, such as { match: 1, mismatch: 1, gap: 1 }', options?.scoring);
+  }
+  return modelOf(options, SCORE_KEYS);
+}
+
+/** The best end over the strands' problems, and the index of its strand. The forward strand wins a tie. */
+export function bestStrand(solver: Solver, problems: readonly Problem[], budget: Budget): [End, number] | null {
+  if (problems.length === 1) {
+    const end = solver.measure(problems[0], budget);
+    return end && [end, 0];
+  }
+  const forward = budget.stage(0, 0.5, () => solver.measure(problems[0], budget));
+  const rival = forward ? { ...problems[1], limit: forward.cost - 1 } : problems[1];
+  const reverse = budget.stage(0.5, 1, () => solver.measure(rival, budget));
+  return reverse ? [reverse, 1] : forward && [forward, 0];
+}
+
+export function measure(solver: Solver, query: Sequence, target: Sequence, model: Model): number {
+  const best = bestStrand(solver, pose(query, target, model).problems, model.budget);
+  return model.budget.finish(best ? valueFor(model.pricing, best[0].cost) : Infinity);
+}

@@ -1,0 +1,105 @@
+// What a solver is asked, and what it answers. Every model is a cost to minimise, in whole numbers.
+import type { Budget } from '../budget';
+import type { Codes } from '../sequence/symbols';
+
+/** The cost of code `p` of the query against code `q` of the target is `costs[p * size + q]`. */
+export interface PairTable {
+  readonly size: number;
+  readonly costs: Float64Array;
+}
+
+/** A reward is a negative cost, and Infinity forbids a pairing. */
+export interface Prices {
+  readonly match: number;
+  readonly mismatch: number;
+  /** Where there is a table, it replaces `match` and `mismatch`. */
+  readonly table?: PairTable;
+  readonly gapOpen: number;
+  /** For each symbol that is in the query only. */
+  readonly queryGap: number;
+  readonly targetGap: number;
+}
+
+export const UNIT_PRICES: Prices = { match: 0, mismatch: 1, gapOpen: 0, queryGap: 1, targetGap: 1 };
+/** Insertions and deletions alone: the cost is m + n - 2 × LCS. */
+export const INDEL_PRICES: Prices = { match: 0, mismatch: Infinity, gapOpen: 0, queryGap: 1, targetGap: 1 };
+
+// The ends that may hang over unpaid, as bits. LOCAL comes with all four.
+export const QUERY_START = 1;
+export const QUERY_END = 2;
+export const TARGET_START = 4;
+export const TARGET_END = 8;
+export const LOCAL = 16;
+
+export interface Problem {
+  readonly query: Codes;
+  readonly target: Codes;
+  readonly prices: Prices;
+  readonly free: number;
+  readonly transpositions: boolean;
+  /** Costs above this are of no interest. */
+  readonly limit: number;
+  /** Whether `limit` is known to be the least cost. */
+  readonly tight: boolean;
+}
+
+/** A cell of the table: `row` symbols of the query and `column` symbols of the target are used. */
+export interface End {
+  cost: number;
+  row: number;
+  column: number;
+}
+
+/** A best alignment, from the cell (`row`, `column`) to the last cell of the table. */
+export interface Path {
+  cost: number;
+  row: number;
+  column: number;
+  /** Packed as in runs.ts. */
+  runs: number[];
+}
+
+/**
+ * The reference and the kernels give the same answers down to the ties. Of equally good ends, the one in the first
+ * column wins, then the first row. Going back from the end, a path pairs two symbols if it can, else takes a gap in
+ * the query's symbols, else in the target's, and makes each gap as long as it can.
+ */
+export interface Solver {
+  /** The best end, or null if it costs more than the limit. */
+  measure(problem: Problem, budget: Budget): End | null;
+  /** The best path to the last cell, or null if it costs more than the limit. Only starts may be free. */
+  trace(problem: Problem, budget: Budget): Path | null;
+  /** Reports, in order, each column whose cell in the last row is within the limit. Starts are free in the target. */
+  scan(problem: Problem, budget: Budget, report: (column: number, cost: number) => void): void;
+}
+
+export function pairCost({ match, mismatch, table }: Prices, p: number, q: number): number {
+  if (table) return table.costs[p * table.size + q];
+  return p === q ? match : mismatch;
+}
+
+export function gapCost(prices: Prices, perSymbol: number, length: number): number {
+  return length === 0 ? 0 : prices.gapOpen + length * perSymbol;
+}
+
+export function samePrices(prices: Prices, other: Prices): boolean {
+  return (
+    !prices.table &&
+    prices.match === other.match &&
+    prices.mismatch === other.mismatch &&
+    prices.gapOpen === other.gapOpen &&
+    prices.queryGap === other.queryGap &&
+    prices.targetGap === other.targetGap
+  );
+}
+
+/** The least and the greatest finite cost of a pair, with 0 counted among them. */
+export function pairCostRange({ match, mismatch, table }: Prices): [number, number] {
+  let least = 0;
+  let greatest = 0;
+  for (const cost of table?.costs ?? [match, mismatch]) {
+    if (cost < least) least = cost;
+    if (cost > greatest && cost !== Infinity) greatest = cost;
+  }
+  return [least, greatest];
+}

@@ -1,0 +1,96 @@
+// Case and accent folding. A character is folded together with its combining marks, so composed and decomposed
+// input give the same symbols.
+import { checkFlag } from '../check';
+import { type Symbols, startOf } from './symbols';
+
+export interface Folding {
+  /** Compare by full Unicode case folding: `ß` equals `SS`. */
+  ignoreCase?: boolean;
+  /** Compare without accents: `é` equals `e`, and `ø` equals `o`. */
+  ignoreAccents?: boolean;
+}
+
+export const FOLDING_KEYS = ['ignoreCase', 'ignoreAccents'] as const;
+
+/** Combining marks, and the Hangul vowels and finals that compose with the letter before them. */
+export const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff]/u;
+/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks spell the word. */
+const ACCENTS =
+  /(?=\p{M})(?:[\u0300-\u036f\u064b-\u065f]|[\u0591-\u05c7]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff\ufe20-\ufe2f])/gu;
+/** Letters whose stroke or missing dot Unicode does not decompose, and their plain forms. */
+const STROKED = 'øØłŁđĐħĦŧŦı';
+const UNSTROKED = 'oOlLdDhHtTi';
+/** Unicode's stream-safe limit; it also keeps a hostile run of marks from costing quadratic time. */
+const MAX_MARKS = 30;
+const MAX_CODE_POINT = 0x10ffff;
+
+export function checkFolding(options: Folding): Required<Folding> {
+  return {
+    ignoreCase: checkFlag('ignoreCase', options.ignoreCase),
+    ignoreAccents: checkFlag('ignoreAccents', options.ignoreAccents),
+  };
+}
+
+function foldPoint(point: string, { ignoreCase, ignoreAccents }: Folding): string {
+  // Down, up and down again takes ẞ and ß to ss, and ς to σ. It would also take dotless ı to i, which is no case pair.
+  const cased = ignoreCase && point !== 'ı' ? point.toLowerCase().toUpperCase().toLowerCase() : point;
+  return ignoreAccents && STROKED.includes(cased) ? UNSTROKED[STROKED.indexOf(cased)] : cased;
+}
+
+export function foldString(text: string, folding: Folding): string {
+  if (!folding.ignoreCase && !folding.ignoreAccents) return text;
+  const decomposed = text.normalize('NFD');
+  let folded = '';
+  for (const point of folding.ignoreAccents ? decomposed.replace(ACCENTS, '') : decomposed) {
+    folded += foldPoint(point, folding);
+  }
+  return folded.normalize('NFC');
+}
+
+export function foldSymbols(symbols: Symbols, folding: Folding): Symbols {
+  const { codes } = symbols;
+  const foldAscii = (code: number): number => (folding.ignoreCase && code >= 65 && code <= 90 ? code + 32 : code);
+  let ascii = 0;
+  while (ascii < codes.length && codes[ascii] < 128) ascii++;
+  if (ascii === codes.length) {
+    const bytes = new Uint8Array(ascii);
+    for (let i = 0; i < ascii; i++) bytes[i] = foldAscii(codes[i]);
+    return { codes: bytes };
+  }
+
+  const joins = (code: number): boolean =>
+    code >= 0x300 && code <= MAX_CODE_POINT && JOINS_PREVIOUS.test(String.fromCodePoint(code));
+  const known = new Map<string, number[]>();
+  const foldCharacter = (from: number, to: number): number[] => {
+    if (codes[from] > MAX_CODE_POINT) return [codes[from]];
+    if (to === from + 1 && codes[from] < 128) return [foldAscii(codes[from])];
+    let character = '';
+    for (let i = from; i < to; i++) character += String.fromCodePoint(codes[i]);
+    const points =
+      known.get(character) ?? Array.from(foldString(character, folding), (point) => point.codePointAt(0) as number);
+    known.set(character, points);
+    return points;
+  };
+
+  let folded: Uint32Array = new Uint32Array(codes.length + 1);
+  let starts: Uint32Array = new Uint32Array(codes.length + 1);
+  let count = 0;
+  for (let from = 0, to = 1; from < codes.length; from = to++) {
+    while (codes[from] <= MAX_CODE_POINT && to - from <= MAX_MARKS && joins(codes[to])) to++;
+    // Accents with no letter before them vanish into the first symbol.
+    const start = count === 0 ? 0 : startOf(symbols, from);
+    for (const point of foldCharacter(from, to)) {
+      if (count + 1 === folded.length) [folded, starts] = [doubled(folded), doubled(starts)];
+      folded[count] = point;
+      starts[count++] = start;
+    }
+  }
+  starts[count] = startOf(symbols, codes.length);
+  return { codes: folded.subarray(0, count), starts: starts.subarray(0, count + 1) };
+}
+
+function doubled(array: Uint32Array): Uint32Array {
+  const larger = new Uint32Array(array.length * 2);
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,77 @@
+// What callers pass, and the symbol codes that it is read as.
+import { typeName, wrongType } from '../check';
+import { LimitError } from '../errors';
+
+/** Text, code points or other whole numbers, or tokens. */
+export type Sequence = string | Uint8Array | Uint16Array | Uint32Array | readonly (string | number)[];
+
+/** One number a symbol. Equal symbols have equal codes. */
+export type Codes = Uint8Array | Uint32Array;
+
+export interface Symbols {
+  readonly codes: Codes;
+  /**
+   * Where each symbol's character starts in the caller's sequence, then that sequence's length. Absent when the
+   * two are indexed alike. Symbols folded from one character share a start.
+   */
+  readonly starts?: Uint32Array;
+}
+
+/** Longer than any human chromosome. */
+export const MAX_LENGTH = 2 ** 28;
+
+const TYPED_ARRAYS = ['Uint8Array', 'Uint16Array', 'Uint32Array'];
+
+export function checkSequence(name: string, value: unknown): asserts value is Sequence {
+  if (typeof value !== 'string' && !Array.isArray(value) && !TYPED_ARRAYS.includes(typeName(value))) {
+    throw wrongType(name, `a string, a ${TYPED_ARRAYS.join(', ')} or an array of tokens`, value);
+  }
+  const { length } = value as Sequence;
+  if (length > MAX_LENGTH) throw new LimitError(`${name} has ${length} symbols, but the limit is ${MAX_LENGTH}`);
+}
+
+/** The caller's index for a range that starts at symbol `at`. */
+export function startOf({ starts }: Symbols, at: number): number {
+  return starts ? starts[at] : at;
+}
+
+/** The caller's index for a range that ends before symbol `at`. It takes in the whole of a character begun. */
+export function endOf({ starts }: Symbols, at: number): number {
+  if (!starts) return at;
+  let next = at;
+  while (next > 0 && next < starts.length - 1 && starts[next] === starts[next - 1]) next++;
+  return starts[next];
+}
+
+/** The caller's range for the symbols from `start` to `end`. */
+export function rangeOf(symbols: Symbols, start: number, end: number): [number, number] {
+  if (symbols.codes.length === 0) return [0, startOf(symbols, 0)];
+  const from = startOf(symbols, start);
+  return [from, start === end ? from : endOf(symbols, end)];
+}
+
+/** Room for `length` codes of the same width as `like`. */
+export function codesLike(like: Codes, length: number): Codes {
+  return like.BYTES_PER_ELEMENT === 1 ? newBytes(length) : new Uint32Array(length);
+}
+
+const SLAB_BYTES = 2 ** 16;
+let slab: ArrayBuffer | undefined;
+let slabUsed = 0;
+
+/** Zeroed bytes. Short arrays are cut from a shared buffer, because a buffer each costs more than their alignment. */
+export function newBytes(length: number): Uint8Array {
+  if (length > SLAB_BYTES / 8) return new Uint8Array(length);
+  if (!slab || slabUsed + length > SLAB_BYTES) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  slabUsed += length;
+  return new Uint8Array(slab, slabUsed - length, length);
+}
+
+export function reversed(codes: Codes): Codes {
+  const copy = codesLike(codes, codes.length);
+  copy.set(codes);
+  return copy.reverse();
+}
