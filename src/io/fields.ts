@@ -1,0 +1,56 @@
+// What SAM and PAF have in common.
+import type { Alignment } from '../align/alignment';
+import { typeName, wrongType } from '../check';
+
+/** A record from `readSequences` will do. */
+export interface Query {
+  readonly id: string;
+  readonly sequence: string;
+  readonly quality?: string;
+}
+
+export interface Target {
+  readonly id: string;
+  readonly sequence: string | Uint8Array;
+}
+
+export interface RecordOptions {
+  /** The query has a better alignment elsewhere. */
+  secondary?: boolean;
+}
+
+/** Both formats' mapping quality for "not estimated". */
+export const NO_MAPPING_QUALITY = 255;
+
+export function checkRecord(name: string, record: Target): void {
+  const { id, sequence } = Object(record);
+  if (typeof id !== 'string' || (typeof sequence !== 'string' && typeName(sequence) !== 'Uint8Array')) {
+    throw wrongType(name, 'a record with an id and a sequence', record);
+  }
+}
+
+/** Checks that `alignment` can be one of these two, as it is easy to swap them. */
+export function checkAlignment(alignment: Alignment, query: Query, target: Target): void {
+  if (typeof alignment?.cigar !== 'string') throw wrongType('alignment', 'a result of align, or null', alignment);
+  checkRecord('query', query);
+  checkRecord('target', target);
+  if (alignment.queryEnd > query.sequence.length || alignment.targetEnd > target.sequence.length) {
+    throw new RangeError('alignment reaches past the end of query or target: pass the records that were aligned');
+  }
+}
+
+/** An id that cannot break out of its column. */
+export function nameField(id: string): string {
+  return id.replace(/\s/g, '_') || '*';
+}
+
+/** Whether any symbol of the query stands against one of the target. */
+export function isMapped(alignment: Alignment): boolean {
+  return alignment.matches + alignment.mismatches > 0;
+}
+
+/** AS must be whole and rise with quality, so a distance is negated, and a fraction is repeated exactly in ZS. */
+export function scoreTags(alignment: Alignment): string {
+  const score = alignment.score ?? -(alignment.distance as number);
+  return Number.isInteger(score) ? `AS:i:${score}` : `AS:i:${Math.round(score)}\tZS:f:${score}`;
+}
