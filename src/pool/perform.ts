@@ -1,0 +1,16 @@
+// A task, as a worker of either host performs it.
+import * as library from '..';
+import { failureOf, type Outcome, type Progress, type Task } from './messages';
+
+type Callable = (...inputs: unknown[]) => unknown;
+
+export function perform(task: Task, report: (progress: Progress) => void): Outcome {
+  const { id, name, inputs, wantsProgress } = task;
+  const onProgress = (fraction: number): void => report({ id, fraction });
+  const options = wantsProgress ? { ...(task.options as object), onProgress } : task.options;
+  try {
+    return { value: (library as unknown as Record<string, Callable>)[name](...inputs, options) };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}

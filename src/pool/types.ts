@@ -1,0 +1,78 @@
+// The public types of `gapwise/pool`.
+import type * as library from '..';
+import type { Alignment, DistanceAlignment, ScoreAlignment } from '../align/alignment';
+import type { Subsequence } from '../diff/subsequence';
+import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
+import type { Sequence } from '../sequence/symbols';
+
+export interface PoolOptions {
+  /** The most workers at once. Default: the number of cores. */
+  workers?: number;
+}
+
+export interface Cancellable {
+  /** Aborting it stops the job, waiting or running, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface MapOptions extends Cancellable {
+  /** The most inputs that are read and whose results are not yet taken. Default: four for each worker. */
+  window?: number;
+  /** Called with the number of results given so far. */
+  onProgress?: (count: number) => void;
+}
+
+type Library = typeof library;
+
+/** The promise twin of a function of two inputs and options. */
+type Twin<Call> = Call extends (a: infer A, b: infer B, options: infer Options) => infer Result
+  ? Call extends (a: A, b: B) => Result
+    ? (a: A, b: B, options?: Options & Cancellable) => Promise<Result>
+    : (a: A, b: B, options: Options & Cancellable) => Promise<Result>
+  : never;
+
+type Aligning = AlignOptions & Cancellable;
+
+/** The library's functions with the same arguments and results, each run on a worker. */
+export interface Pool {
+  distance: Twin<Library['distance']>;
+  similarity: Twin<Library['similarity']>;
+  score: Twin<Library['score']>;
+  distances: Twin<Library['distances']>;
+  scores: Twin<Library['scores']>;
+  lcsLength: Twin<Library['lcsLength']>;
+  diff: Twin<Library['diff']>;
+  search: Twin<Library['search']>;
+  lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions & Cancellable): Promise<Subsequence<A>>;
+
+  align(query: Sequence, target: Sequence, options: Aligning & { scoring: Scoring }): Promise<ScoreAlignment>;
+  align(
+    query: Sequence,
+    target: Sequence,
+    options?: Aligning & { scoring?: undefined; maxDistance?: undefined },
+  ): Promise<DistanceAlignment>;
+  align(
+    query: Sequence,
+    target: Sequence,
+    options: Aligning & { scoring?: undefined },
+  ): Promise<DistanceAlignment | null>;
+  align(query: Sequence, target: Sequence, options: Aligning & { maxDistance?: undefined }): Promise<Alignment>;
+  align(query: Sequence, target: Sequence, options?: Aligning): Promise<Alignment | null>;
+
+  /**
+   * `work` of each input, in the order of the inputs, which are read only as fast as results are taken. The signal
+   * that `work` is given aborts when the loop ends early.
+   * @example for await (const hit of pool.map(reads, (read, { signal }) => pool.align(read, genome, { signal }))) …
+   */
+  map<Input, Result>(
+    inputs: Iterable<Input> | AsyncIterable<Input>,
+    work: (input: Input, context: { index: number; signal: AbortSignal }) => Result | Promise<Result>,
+    options?: MapOptions,
+  ): AsyncGenerator<Result, void>;
+
+  /** Waits for the jobs already given, or with `force` cancels them, and ends the workers. */
+  close(options?: { force?: boolean }): Promise<void>;
+
+  /** The most workers at once. */
+  readonly workers: number;
+}
