@@ -1,0 +1,2 @@
+export { fuzzyCount } from './fuzzy/filter';
+export { fuzzyScan } from './fuzzy/scan';

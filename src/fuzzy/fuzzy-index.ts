@@ -1,0 +1,128 @@
+import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, wrongType } from '../check';
+import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
+import { checkSequence, type Symbols } from '../sequence/symbols';
+import { readText } from '../sequence/text';
+import { FUZZY_MODES, type Query } from '../wasm/fuzzy-scan';
+import { FuzzyStore } from '../wasm/fuzzy-store';
+import { Alphabet } from './alphabet';
+import { matchedRuns, rangesIn } from './highlight';
+import { checkKey, type Key, textOf } from './key';
+import { nearest } from './nearest';
+import { completionPenalty, least, slipPenalty } from './ties';
+
+export interface FuzzyIndexOptions<Item> extends Folding {
+  /** For items that are not strings: the property that holds an item's text, or a function that gives it. */
+  key?: Key<Item>;
+}
+
+export interface FuzzySearchOptions {
+  /** The most results, or Infinity. Default: 10. */
+  limit?: number;
+  /** The most edits that a result may need. Default: no limit. */
+  maxDistance?: number;
+  /** Match the whole of an entry (`global`, the default), its start (`prefix`), or any part of it (`infix`). */
+  mode?: 'global' | 'prefix' | 'infix';
+  /** A swap of neighbours is one edit. */
+  transpositions?: boolean;
+}
+
+export interface FuzzyResult<Item> {
+  item: Item;
+  /** The item's place in the order of adding. */
+  index: number;
+  distance: number;
+  /** The parts of the item's text that matched, as `[start, end]` for `slice`, in order. */
+  ranges: [number, number][];
+}
+
+const SEARCH_KEYS = ['limit', 'maxDistance', 'mode', 'transpositions'];
+const DEFAULT_LIMIT = 10;
+/** Links are below this and follow the order of adding, so a penalty and a link sort as one number. */
+const LINKS = 2 ** 28;
+
+/**
+ * A list of words, names or titles, prepared once to find the ones nearest to a query. There is nothing to free.
+ * @example new FuzzyIndex(['apple', 'maple', 'lemon']).search('aple', { limit: 1 })[0].item // 'apple'
+ */
+export class FuzzyIndex<Item = string> {
+  private readonly items: Item[] = [];
+  /** Each item's text as it was when added. */
+  private readonly texts: string[] = [];
+  private readonly alphabet = new Alphabet();
+  private readonly store = new FuzzyStore();
+  private readonly key?: Key<Item>;
+  private readonly folding: Folding;
+
+  constructor(items: Iterable<Item> = [], options: FuzzyIndexOptions<Item> = {}) {
+    if (typeof items !== 'object' || !items?.[Symbol.iterator]) {
+      throw wrongType('items', 'an array or another iterable', items);
+    }
+    checkKeys('options', options, ['key', ...FOLDING_KEYS]);
+    this.key = checkKey(options.key);
+    this.folding = checkFolding(options);
+    for (const item of items) this.append(item, 'items', this.size);
+  }
+
+  /** How many items there are. */
+  get size(): number {
+    return this.items.length;
+  }
+
+  /**
+   * Adds one item after the others, in time that follows its length alone.
+   * @example index.add('pear')
+   */
+  add(item: Item): void {
+    this.append(item, 'item');
+  }
+
+  /**
+   * The items nearest to `query`, nearest first. Ties go to the likelier slip in global mode; otherwise to the item
+   * where the query starts a word, then to the shorter; and last to the earlier item.
+   * @example index.search('app', { mode: 'prefix', maxDistance: 1 })
+   */
+  search(query: string, options: FuzzySearchOptions = {}): FuzzyResult<Item>[] {
+    if (typeof query !== 'string') throw wrongType('query', 'a string', query);
+    checkKeys('options', options, SEARCH_KEYS);
+    const limit = checkCount('limit', options.limit, DEFAULT_LIMIT);
+    const maxDistance = Math.floor(checkAmount('maxDistance', options.maxDistance, Infinity));
+    const { alphabet, store, texts } = this;
+    const posed: Query = {
+      symbols: alphabet.read(this.read('query', query).codes),
+      alphabetSize: alphabet.letters.length,
+      mode: checkChoice('mode', options.mode, FUZZY_MODES),
+      transpositions: checkFlag('transpositions', options.transpositions),
+    };
+    const results: FuzzyResult<Item>[] = [];
+    if (limit === 0) return results;
+
+    const penaltyOf = posed.mode === 'global' ? slipPenalty : completionPenalty;
+    for (const [distance, ties] of nearest(store, posed, limit, maxDistance)) {
+      const { words } = store;
+      const keys = ties.map((entry) => {
+        // Of the items that fold to the query, the one written like it comes first.
+        const isVerbatim = distance === 0 && texts[words[entry]] === query;
+        return (isVerbatim ? 0 : 1 + penaltyOf(posed, words, entry, alphabet)) * LINKS + entry;
+      });
+      for (const key of least(keys, limit - results.length)) {
+        const entry = key % LINKS;
+        const index = words[entry];
+        const ranges = rangesIn(this.read('item', texts[index]), matchedRuns(posed, words, entry, distance, alphabet));
+        results.push({ item: this.items[index], index, distance, ranges });
+      }
+    }
+    return results;
+  }
+
+  private read(name: string, text: string): Symbols {
+    checkSequence(name, text);
+    return readText(text, this.folding);
+  }
+
+  private append(item: Item, name: string, at?: number): void {
+    const text = textOf(item, this.key, name, at);
+    this.store.add(this.alphabet.learn(this.read('item', text).codes));
+    this.items.push(item);
+    this.texts.push(text);
+  }
+}
