@@ -7,6 +7,7 @@ import { findHits, type Hit } from '../search/hits';
 import type { Sequence } from '../sequence/symbols';
 import { referenceSolver } from './solver';
 
+export { accepts } from './cyk';
 export { editTable, lcsTable, type TableOptions } from './tables';
 
 /** The least cost of the edits between two sequences, by rolling rows. */

@@ -1,0 +1,2 @@
+export { cykFillStart } from './cyk/recognize';
+export { cykRepairStart } from './cyk/repair';

@@ -1,0 +1,97 @@
+// A filled chart, read from the top down as the derivations of the input.
+import type { Budget } from '../budget';
+import type { Chart } from '../wasm/cyk-chart';
+import type { Form, Link } from './form';
+import { NONE, type Rule } from './rules';
+import type { Sentence } from './sentence';
+
+/** One use of a rule. Its left child covers `start` to `split`, and its right child `split` to `end`. */
+export interface Step {
+  readonly rule: Rule;
+  readonly start: number;
+  readonly split: number;
+  readonly end: number;
+}
+
+/** About a millisecond of the work between two calls of `pace`. */
+const PACE = 2048;
+
+export const linkStep = ({ rule, isLeft }: Link, start: number, end: number): Step => ({
+  rule,
+  start,
+  split: isLeft ? end : start,
+  end,
+});
+
+export class Forest {
+  readonly length: number;
+  private paces = 0;
+
+  constructor(
+    readonly form: Form,
+    readonly sentence: Sentence,
+    readonly chart: Chart,
+    public budget: Budget,
+  ) {
+    this.length = sentence.symbols.length;
+  }
+
+  get isAccepted(): boolean {
+    return this.has(0, 0, this.length);
+  }
+
+  has(symbol: number, start: number, end: number): boolean {
+    return start === end ? this.form.isNullable(symbol) : this.chart.has(symbol, start, end);
+  }
+
+  /** Checks the clock now and then. */
+  pace(): void {
+    if (++this.paces % PACE === 0) this.budget.tick();
+  }
+
+  /** Refuses to hold `bytes` beside the chart, if that is over the budget. */
+  require(bytes: number): void {
+    this.budget.require(this.chart.bytes + bytes);
+  }
+
+  /** The steps that match a terminal or cut a span, not empty, into two shorter ones. */
+  *shorteningSteps(symbol: number, start: number, end: number): Generator<Step, void> {
+    if (end - start === 1) {
+      for (const rule of this.sentence.matches[start]) if (rule.head === symbol) yield { rule, start, split: end, end };
+      return;
+    }
+    for (const rule of this.form.pairsOf[symbol]) {
+      let split = this.chart.nextSplit(rule.left, rule.right, start, start, end);
+      for (; split !== NONE; split = this.chart.nextSplit(rule.left, rule.right, start, split, end)) {
+        yield { rule, start, split, end };
+      }
+    }
+  }
+
+  /** Every first step of a derivation of the span from `symbol`. */
+  *steps(symbol: number, start: number, end: number): Generator<Step, void> {
+    const { form } = this;
+    if (start === end) {
+      for (const rule of form.rulesOf[symbol]) {
+        if (form.isNullable(rule.left) && form.isNullable(rule.right)) yield { rule, start, split: end, end };
+      }
+      return;
+    }
+    yield* this.shorteningSteps(symbol, start, end);
+    for (const link of form.linksOf[symbol]) if (this.has(link.child, start, end)) yield linkStep(link, start, end);
+  }
+
+  /** The first step of a shortest way to a shortening step, so that taking these never goes round a cycle. */
+  firstStep(symbol: number, start: number, end: number): Step {
+    if (start === end) return { rule: this.form.empty.rules[symbol], start, split: end, end };
+    const firstLinks = new Map<number, Link | undefined>().set(symbol, undefined);
+    for (const [reached, first] of firstLinks) {
+      this.pace();
+      for (const step of this.shorteningSteps(reached, start, end)) return first ? linkStep(first, start, end) : step;
+      for (const link of this.form.linksOf[reached]) {
+        if (!firstLinks.has(link.child) && this.has(link.child, start, end)) firstLinks.set(link.child, first ?? link);
+      }
+    }
+    throw new Error('the chart holds a span with no derivation');
+  }
+}
