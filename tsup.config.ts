@@ -43,4 +43,13 @@ export default defineConfig([
     // Its one use is in createRequire, which takes either.
     define: { 'import.meta.url': '__filename' },
   },
+  {
+    // The command and its worker are one file each, since every further file delays a tiny job.
+    entry: { cli: 'src/cli/main.ts', 'cli-thread': 'src/cli/run/thread.ts' },
+    format: 'esm',
+    target: 'node20',
+    splitting: false,
+    removeNodeProtocol: false,
+    noExternal: library.noExternal,
+  },
 ]);

@@ -1,0 +1,58 @@
+// Input files other than sequences.
+import { Flaw, FormatError } from '../io/error';
+import { linesOf, UNDECODABLE } from '../io/lines';
+import { chunksOf, nameOf } from '../io/source';
+import { load } from './load';
+
+/** The size of a file that can be read twice; undefined for standard input and pipes. */
+export function sizeOf(path: string): number | undefined {
+  const stats = path === '-' ? undefined : load('node:fs').statSync(path);
+  return stats?.isFile() ? stats.size : undefined;
+}
+
+export function checkOneStandardInput(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === '-').length > 1) throw new Error('only one input can be - (standard input)');
+}
+
+/** Whether an argument that may be a file or a literal is a file. A mistyped file name must not pass for a literal. */
+export function namesFile(argument: string): boolean {
+  return argument === '-' || /\.[a-z]\w*$/i.test(argument) || load('node:fs').existsSync(argument);
+}
+
+/** The lines of a text file, some at a time. Only comments, where `comment` finds them, may be in a legacy encoding. */
+export async function* readLines(path: string, comment?: RegExp): AsyncGenerator<string[]> {
+  let lineNumber = 1;
+  try {
+    for await (const lines of linesOf(chunksOf(path))) {
+      for (const line of lines) {
+        if ((comment ? line.replace(comment, '') : line).includes(UNDECODABLE)) {
+          throw new Flaw('this is not UTF-8 or UTF-16: convert it, as with iconv -f windows-1252 -t utf-8');
+        }
+        lineNumber++;
+      }
+      yield lines;
+    }
+  } catch (error) {
+    throw error instanceof Flaw ? new FormatError(nameOf(path), lineNumber, error.message) : error;
+  }
+}
+
+/** A whole text file, with line feeds between its lines and none at the end. */
+export async function readText(path: string, comment?: RegExp): Promise<string> {
+  const parts: string[] = [];
+  for await (const lines of readLines(path, comment)) parts.push(lines.join('\n'));
+  return parts.join('\n');
+}
+
+/** `work`, with `subject` named in its errors. */
+export function about<Result>(subject: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    throw blame(subject, cause);
+  }
+}
+
+export function blame(subject: string, cause: unknown): Error {
+  return new Error(`${subject}: ${(cause as Error).message}`, { cause });
+}

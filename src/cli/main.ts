@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+// The `gapwise` command.
+import type { CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { defineAlign } from './align';
+import { defineDiff } from './diff';
+import { addExamples } from './flags';
+import { load } from './load';
+import { warn } from './output';
+import { defineSearch } from './search';
+import { defineSuggest } from './suggest';
+import { cell } from './terminal';
+
+/** As in diff and grep, 1 is an answer and 2 is a failure. */
+const TROUBLE = 2;
+
+function messageOf(error: NodeJS.ErrnoException): string {
+  const reason = error.errno && load('node:util').getSystemErrorMap().get(error.errno)?.[1];
+  if (reason) return `${error.path ?? `cannot ${error.syscall}`}: ${reason}`;
+  return error.message.replace('maxMemory', '--max-memory');
+}
+
+function fail(error: NodeJS.ErrnoException): never {
+  // Whoever reads the output has seen enough, as `head` has.
+  if (error.code === 'EPIPE') process.exit();
+  warn(messageOf(error).split('\n').map(cell).join('\n'));
+  process.exit(TROUBLE);
+}
+
+const program = new (load('commander').Command)('gapwise')
+  .description('Exact alignment, search, suggestions, diffs and parses.')
+  .version(version)
+  .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trimEnd()) })
+  .exitOverride(({ exitCode }: CommanderError) => process.exit(exitCode && TROUBLE));
+for (const define of [defineAlign, defineSearch, defineSuggest, defineDiff]) define(program);
+addExamples(
+  program,
+  'gapwise align two-genomes.fa',
+  'gapwise align reads.fq.gz lambda.fa --mode infix --strand both -o reads.sam',
+  'gapwise search GAATTC lambda.fa --format bed',
+  'gapwise suggest /usr/share/dict/words recieve',
+  'gapwise diff old.txt new.txt',
+  "gapwise parse sums.grammar '1+(2+3'",
+  'gapwise align --help',
+);
+
+process.on('uncaughtException', fail);
+// All output is written by now, and an idle worker or an open input is no reason to stay.
+program.parseAsync().then(() => process.exit(), fail);

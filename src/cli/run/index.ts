@@ -1,0 +1,40 @@
+// Runs a job over a stream of queries, and writes its output in their order.
+import type { BatchFlags } from '../flags';
+import { load } from '../load';
+import { warn, withOutput } from '../output';
+import { isTerminal, STDERR, STDOUT } from '../terminal';
+import { batchesOf } from './batches';
+import type { Job } from './job';
+import { Progress } from './progress';
+import { type Queries, shardOf } from './queries';
+import { resultsOf } from './threads';
+
+export function run(job: Job, allQueries: Queries, header: string, flags: BatchFlags): Promise<void> {
+  return withOutput(flags.output, async (write) => {
+    const queries = flags.shard ? await shardOf(allQueries, flags.shard) : allQueries;
+    const watched = flags.progress && process.env.TERM !== 'dumb' && isTerminal(STDERR);
+    const progress = watched ? new Progress(queries.expected) : undefined;
+    const sharesScreen = watched && (flags.output ?? '-') === '-' && isTerminal(STDOUT);
+    const threads = (): number => (flags.threads ??= load('node:os').availableParallelism());
+
+    // The header waits for the first result, so that a file that cannot be read gives no output at all.
+    let pending = flags.header ? header : '';
+    let done = 0;
+    try {
+      const onProgress = progress && ((share: number) => progress.show(done + share));
+      for await (const { text, share } of resultsOf(job, batchesOf(job, queries.open()), threads, onProgress)) {
+        if (pending || text) {
+          if (sharesScreen) progress?.hide();
+          write(pending + text);
+        }
+        pending = '';
+        done += share;
+        progress?.show(done);
+      }
+    } finally {
+      progress?.hide();
+    }
+    if (pending) write(pending);
+    if (done === 0 && !flags.shard) warn('warning: the input has no queries');
+  });
+}

@@ -1,0 +1,54 @@
+// A job is what every query is compared with, and how. It is plain data, which each thread is given once.
+import type { Query } from '../../io/fields';
+import { type AlignJob, alignItems } from '../align/perform';
+import { type SearchJob, searchItems } from '../search/perform';
+import { type SuggestJob, suggestItems } from '../suggest/perform';
+
+export type Job = AlignJob | SearchJob | SuggestJob;
+
+/** A query. One with a partner is compared with that alone, and not with the job's targets. */
+export interface Item extends Query {
+  readonly partner?: Query;
+}
+
+/** Some queries, to be compared with the job's targets from `from` to `to`. */
+export interface Batch {
+  readonly items: Item[];
+  readonly from: number;
+  readonly to: number;
+}
+
+export type OnProgress = (fraction: number) => void;
+
+/** The output for a batch. */
+export function perform(job: Job, batch: Batch, onProgress?: OnProgress): string {
+  if (job.kind === 'align') return alignItems(job, batch, onProgress);
+  return job.kind === 'search' ? searchItems(job, batch, onProgress) : suggestItems(job, batch);
+}
+
+/** Arrays of strings cross to a thread several times as fast as arrays of objects. */
+export interface Columns {
+  readonly ids: string[];
+  readonly sequences: string[];
+  readonly qualities?: (string | undefined)[];
+  readonly partners?: Columns;
+}
+
+export interface PackedBatch extends Omit<Batch, 'items'> {
+  readonly columns: Columns;
+}
+
+export function pack(items: Item[], withQualities: boolean): Columns {
+  const partners = items[0].partner && items.map((item) => item.partner as Query);
+  return {
+    ids: items.map((item) => item.id),
+    sequences: items.map((item) => item.sequence),
+    qualities: withQualities ? items.map((item) => item.quality) : undefined,
+    partners: partners && pack(partners, false),
+  };
+}
+
+export function unpack({ ids, sequences, qualities, partners }: Columns): Item[] {
+  const others = partners && unpack(partners);
+  return ids.map((id, at) => ({ id, sequence: sequences[at], quality: qualities?.[at], partner: others?.[at] }));
+}

@@ -1,0 +1,7 @@
+// The entry of the command's worker threads.
+import { workerData } from 'node:worker_threads';
+import { type Job, type PackedBatch, perform, unpack } from './job';
+
+export default function run({ columns, from, to }: PackedBatch): string {
+  return perform(workerData as Job, { items: unpack(columns), from, to });
+}

@@ -1,0 +1,79 @@
+// Batches, spread over threads once there is enough work to pay for starting them.
+import { inOrder } from '../../pool/ordered';
+import { load } from '../load';
+import { BATCH_WORK, type WeighedBatch } from './batches';
+import { type Job, type PackedBatch, pack, perform } from './job';
+
+/** Up to this much, the job is done before a worker would have started. */
+const SOLO_WORK = 8 * BATCH_WORK;
+/** While the main thread does a batch it hands out none, so each worker holds some in reserve. */
+const BATCHES_PER_WORKER = 3;
+/** How far the threads may run ahead of the slowest batch. */
+const WINDOW_PER_THREAD = 8;
+
+type Batches = AsyncGenerator<WeighedBatch, void>;
+
+export interface Result {
+  readonly text: string;
+  readonly share: number;
+}
+
+/** Lets the workers' answers in before each batch. */
+async function* paced(first: WeighedBatch[], rest: Batches): Batches {
+  yield* first;
+  for await (const batch of rest) {
+    await new Promise(setImmediate);
+    yield batch;
+  }
+}
+
+/** Where batches are short the main thread is one of the `threads`. Where they are long it only hands them out. */
+async function* inParallel(job: Job, batches: Batches, threads: number, mainWorks: boolean): AsyncGenerator<Result> {
+  const workers = mainWorks ? threads - 1 : threads;
+  const pool = new (load('piscina').Piscina)<PackedBatch, string>({
+    filename: new URL('./cli-thread.js', import.meta.url).href,
+    workerData: job,
+    minThreads: 0,
+    maxThreads: workers,
+    concurrentTasksPerWorker: mainWorks ? BATCHES_PER_WORKER : 1,
+    idleTimeout: Infinity,
+    recordTiming: false,
+    stricterFIFO: true,
+  });
+  const withQualities = job.kind === 'align' && job.format === 'sam';
+  let handedOut = 0;
+  const work = async (batch: WeighedBatch): Promise<Result> => {
+    const { items, from, to, share } = batch;
+    if (mainWorks && handedOut >= workers * BATCHES_PER_WORKER) return { text: perform(job, batch), share };
+    handedOut++;
+    const text = await pool.run({ columns: pack(items, withQualities), from, to });
+    handedOut--;
+    return { text, share };
+  };
+  yield* inOrder(batches, work, threads * WINDOW_PER_THREAD);
+}
+
+/** The output of each batch, in order. `onProgress` hears how many queries of a long batch are done. */
+export async function* resultsOf(
+  job: Job,
+  batches: Batches,
+  threads: () => number,
+  onProgress?: (share: number) => void,
+): AsyncGenerator<Result> {
+  let spent = 0;
+  for await (const batch of batches) {
+    const { work, share } = batch;
+    const isLong = work > SOLO_WORK;
+    spent += work;
+    if (spent > SOLO_WORK && threads() > 1) {
+      // One long batch alone gains nothing from a worker.
+      const next = isLong ? await batches.next() : undefined;
+      if (!next?.done) {
+        yield* inParallel(job, paced(next ? [batch, next.value] : [batch], batches), threads(), !isLong);
+        return;
+      }
+    }
+    const report = onProgress && work > BATCH_WORK ? (fraction: number) => onProgress(fraction * share) : undefined;
+    yield { text: perform(job, batch, report), share };
+  }
+}
