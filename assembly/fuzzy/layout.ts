@@ -4,11 +4,17 @@
 export const NEXT: usize = 0;
 /** A bit for each slot that holds an entry. */
 export const FILLED: usize = 16;
-/** During a search: a bit for each entry not measured yet, and four bit planes of the entries' counts. */
-export const PENDING: usize = 32;
-export const COUNTS: usize = 48;
 /** The link to each slot's entry. */
-export const SLOTS: usize = 112;
+export const SLOTS: usize = 32;
+
+/**
+ * A search keeps a tally for each block: a bit for each entry not measured yet, four bit planes of counts, and the
+ * block's address. A shelf's tallies lie side by side, so later visits stream through them and chase no links.
+ */
+export const PENDING: usize = 0;
+export const COUNTS: usize = 16;
+export const BLOCK: usize = 80;
+export const TALLY_BYTES: usize = 96;
 
 /** An entry is its number, its length and its symbols. */
 export const LENGTH: usize = 4;

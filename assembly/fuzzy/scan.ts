@@ -7,7 +7,7 @@
 //
 // A lane whose entry has ended reads on through whatever follows it. Its table index is masked and its score ignored.
 import { takeWithin } from './filter';
-import { LENGTH, NEXT, SLOTS, SYMBOLS, wordAt } from './layout';
+import { BLOCK, LENGTH, SLOTS, SYMBOLS, TALLY_BYTES, wordAt } from './layout';
 
 const GLOBAL = 0;
 const PREFIX = 1;
@@ -38,19 +38,19 @@ function toggleStrip(search: Search, top: i32): void {
   }
 }
 
-function maskAt(masks: usize, lastSymbol: i32, entry: usize, column: i32): usize {
-  return wordAt(masks, load<i32>(wordAt(entry, column), SYMBOLS) & lastSymbol);
+function maskAt(masks: usize, lastSymbol: i32, entry: usize, offset: usize): usize {
+  return wordAt(masks, load<i32>(entry + offset, SYMBOLS) & lastSymbol);
 }
 
 /** Runs one strip along the four entries whose links are at `links`. After the last strip, gives their distances. */
-function runStrip(search: Search, links: usize, top: i32, longest: i32, chained: bool): v128 {
+function runStrip(search: Search, links: usize, lengths: v128, top: i32, longest: i32, chained: bool): v128 {
   const masks = search.masks;
   const lastSymbol = search.lastSymbol;
   const a = wordAt(search.store, load<i32>(links));
   const b = wordAt(search.store, load<i32>(links, 4));
   const c = wordAt(search.store, load<i32>(links, 8));
   const d = wordAt(search.store, load<i32>(links, 12));
-  let left = i32x4(load<i32>(a, LENGTH), load<i32>(b, LENGTH), load<i32>(c, LENGTH), load<i32>(d, LENGTH));
+  let left = lengths;
 
   const zero = i32x4.splat(0);
   const one = i32x4.splat(1);
@@ -63,13 +63,15 @@ function runStrip(search: Search, links: usize, top: i32, longest: i32, chained:
   let equal = zero;
   let score = i32x4.splat(search.rows);
   let least = score;
-  for (let column = 0; column < longest; column++) {
+  // V8 keeps the values above out of the loop only if its body always runs. A column past the end changes nothing.
+  let offset: usize = 0;
+  do {
     const equalBefore = equal;
-    equal = v128.load32_zero(maskAt(masks, lastSymbol, a, column));
-    equal = v128.load32_lane(maskAt(masks, lastSymbol, b, column), equal, 1);
-    equal = v128.load32_lane(maskAt(masks, lastSymbol, c, column), equal, 2);
-    equal = v128.load32_lane(maskAt(masks, lastSymbol, d, column), equal, 3);
-    const carryAt = search.carries + ((<usize>column) << 4);
+    equal = v128.load32_zero(maskAt(masks, lastSymbol, a, offset));
+    equal = v128.load32_lane(maskAt(masks, lastSymbol, b, offset), equal, 1);
+    equal = v128.load32_lane(maskAt(masks, lastSymbol, c, offset), equal, 2);
+    equal = v128.load32_lane(maskAt(masks, lastSymbol, d, offset), equal, 3);
+    const carryAt = search.carries + (offset << 2);
     const carry = chained && top > 0 ? v128.load(carryAt) : topEdge;
     const fallIn = chained ? v128.and(i32x4.shr_u(carry, 1), one) : zero;
 
@@ -95,20 +97,22 @@ function runStrip(search: Search, links: usize, top: i32, longest: i32, chained:
     score = i32x4.add(score, v128.and(step, i32x4.gt_s(left, zero)));
     least = i32x4.min_s(least, score);
     left = i32x4.sub(left, one);
-  }
+    offset += 4;
+  } while (offset < (<usize>longest) << 2);
   return search.mode === GLOBAL ? score : least;
 }
 
 /** Lists the links of the entries that pass the filter, and gives their number. */
-function gather(search: Search, first: i32, allowed: i32): i32 {
+function gather(search: Search, tallies: usize, blocks: i32, allowed: i32): i32 {
   let count = 0;
-  for (let link = first; link; link = load<i32>(wordAt(search.store, link), NEXT)) {
-    const block = wordAt(search.store, link);
-    const taken = inline.always(takeWithin(block, allowed));
+  const links = search.links;
+  for (let tally = tallies; tally < tallies + <usize>blocks * TALLY_BYTES; tally += TALLY_BYTES) {
+    const taken = inline.always(takeWithin(tally, allowed));
     if (!v128.any_true(taken)) continue;
+    const block = load<usize>(tally, BLOCK);
     for (let half = 0; half < 128; half += 64) {
       for (let bits = half ? i64x2.extract_lane(taken, 1) : i64x2.extract_lane(taken, 0); bits; bits &= bits - 1) {
-        store<i32>(wordAt(search.links, count++), load<i32>(wordAt(block, half + <i32>ctz(bits)), SLOTS));
+        store<i32>(wordAt(links, count++), load<i32>(wordAt(block, half + <i32>ctz(bits)), SLOTS));
       }
     }
   }
@@ -116,14 +120,19 @@ function gather(search: Search, first: i32, allowed: i32): i32 {
 }
 
 /**
- * Measures the pending entries that lack at most `allowed` features, in the chain of blocks from `first`. None is
+ * Measures the pending entries that lack at most `allowed` features, in one shelf's tallies. None is
  * longer than `longest`. Lists those within `worst`, and gives their number.
  */
-export function fuzzyScan(search: Search, first: i32, longest: i32, allowed: i32, worst: i32): i32 {
-  const count = gather(search, first, allowed);
+export function fuzzyScan(search: Search, tallies: usize, blocks: i32, longest: i32, allowed: i32, worst: i32): i32 {
+  const count = gather(search, tallies, blocks, allowed);
   if (count === 0) return 0;
   // Spare lanes repeat the first entry.
   v128.store(wordAt(search.links, count), v128.load32_splat(search.links));
+  // The entries are scattered. A loop that only reads their lengths has many cache misses in flight at once.
+  for (let at = 0; at < count + 3; at++) {
+    const entry = wordAt(search.store, load<i32>(wordAt(search.links, at)));
+    store<i32>(wordAt(search.distances, at), load<i32>(entry, LENGTH));
+  }
   const rows = search.rows;
   // A prefix longer than this is further than `worst`.
   const columns = search.mode === PREFIX ? min(longest, rows + min(worst, rows)) : longest;
@@ -132,10 +141,12 @@ export function fuzzyScan(search: Search, first: i32, longest: i32, allowed: i32
   if (!chained) toggleStrip(search, 0);
   for (let at = 0; at < count; at += 4) {
     const links = wordAt(search.links, at);
-    if (!chained) v128.store(wordAt(search.distances, at), inline.always(runStrip(search, links, 0, columns, false)));
+    const lengths = v128.load(wordAt(search.distances, at));
+    if (!chained)
+      v128.store(wordAt(search.distances, at), inline.always(runStrip(search, links, lengths, 0, columns, false)));
     for (let top = 0; chained && top < rows; top += 32) {
       toggleStrip(search, top);
-      v128.store(wordAt(search.distances, at), inline.always(runStrip(search, links, top, columns, true)));
+      v128.store(wordAt(search.distances, at), inline.always(runStrip(search, links, lengths, top, columns, true)));
       toggleStrip(search, top);
     }
   }

@@ -10,13 +10,9 @@ export class Alphabet {
   readonly isBreak = [false];
   private readonly symbolByPoint = new Map<number, number>();
 
-  /** The symbols of an entry, which may bring new ones. */
-  learn(points: Codes): number[] {
-    const symbols = this.read(points);
-    for (let at = symbols.indexOf(0); at >= 0; at = symbols.indexOf(0, at + 1)) {
-      symbols[at] = this.symbolByPoint.get(points[at]) ?? this.meet(points[at]);
-    }
-    return symbols;
+  /** The symbol for a code point of an entry, which may be a new one. */
+  learn(point: number): number {
+    return this.symbolByPoint.get(point) ?? this.meet(point);
   }
 
   /** The symbols of a query. */

@@ -8,7 +8,7 @@ import { Alphabet } from './alphabet';
 import { matchedRuns, rangesIn } from './highlight';
 import { checkKey, type Key, textOf } from './key';
 import { nearest } from './nearest';
-import { completionPenalty, least, slipPenalty } from './ties';
+import { completionPenalty, LENGTHS, least, slipPenalty } from './ties';
 
 export interface FuzzyIndexOptions<Item> extends Folding {
   /** For items that are not strings: the property that holds an item's text, or a function that gives it. */
@@ -36,6 +36,7 @@ export interface FuzzyResult<Item> {
 }
 
 const SEARCH_KEYS = ['limit', 'maxDistance', 'mode', 'transpositions'];
+const NOT_ASCII = /[\x80-\uffff]/;
 const DEFAULT_LIMIT = 10;
 /** Links are below this and follow the order of adding, so a penalty and a link sort as one number. */
 const LINKS = 2 ** 28;
@@ -97,7 +98,9 @@ export class FuzzyIndex<Item = string> {
     if (limit === 0) return results;
 
     const penaltyOf = posed.mode === 'global' ? slipPenalty : completionPenalty;
-    for (const [distance, ties] of nearest(store, posed, limit, maxDistance)) {
+    const isIdeal = (entry: number): boolean =>
+      posed.mode !== 'global' && completionPenalty(posed, store.words, entry, alphabet) < LENGTHS;
+    for (const [distance, ties] of nearest(store, posed, limit, maxDistance, isIdeal)) {
       const { words } = store;
       const keys = ties.map((entry) => {
         // Of the items that fold to the query, the one written like it comes first.
@@ -107,7 +110,8 @@ export class FuzzyIndex<Item = string> {
       for (const key of least(keys, limit - results.length)) {
         const entry = key % LINKS;
         const index = words[entry];
-        const ranges = rangesIn(this.read('item', texts[index]), matchedRuns(posed, words, entry, distance, alphabet));
+        const runs = matchedRuns(posed, words, entry, distance, alphabet);
+        const ranges = NOT_ASCII.test(texts[index]) ? rangesIn(readText(texts[index], this.folding), runs) : runs;
         results.push({ item: this.items[index], index, distance, ranges });
       }
     }
@@ -121,7 +125,9 @@ export class FuzzyIndex<Item = string> {
 
   private append(item: Item, name: string, at?: number): void {
     const text = textOf(item, this.key, name, at);
-    this.store.add(this.alphabet.learn(this.read('item', text).codes));
+    // ASCII skips the reader, whose short-lived arrays would cost a large build more memory than the index takes.
+    if (NOT_ASCII.test(text)) this.store.add(this.read(name, text).codes, this.alphabet);
+    else this.store.add(this.folding.ignoreCase ? text.toLowerCase() : text, this.alphabet);
     this.items.push(item);
     this.texts.push(text);
   }

@@ -10,15 +10,23 @@ import { lastRow } from './strips';
 /** Keeps the `limit` nearest entries, and all that tie with the last of them. */
 class Nearest implements Collector {
   readonly byDistance = new Map<number, number[]>();
+  /** How many exact matches are such that no longer entry can come before them. */
+  private ideal = 0;
   private count = 0;
 
   constructor(
     private readonly limit: number,
     public worst: number,
+    private readonly isIdeal: (entry: number) => boolean,
   ) {}
+
+  get isSettled(): boolean {
+    return this.ideal >= this.limit;
+  }
 
   add(entry: number, distance: number): void {
     if (distance > this.worst) return;
+    if (distance === 0 && !this.isSettled && this.isIdeal(entry)) this.ideal++;
     const { byDistance } = this;
     const ties = byDistance.get(distance);
     if (ties) ties.push(entry);
@@ -50,7 +58,7 @@ function plainScan(store: FuzzyStore, query: Query): Scan {
   };
 }
 
-function scanByBound({ shelves }: FuzzyStore, { symbols, mode }: Query, scan: Scan, found: Collector): void {
+function scanByBound({ shelves }: FuzzyStore, { symbols, mode }: Query, scan: Scan, found: Nearest): void {
   const rows = symbols.length;
   const mostLacking = Math.min(rows, MOST_LACKING);
   for (let bound = 0, next = 0; bound <= found.worst && bound !== Infinity; bound = next) {
@@ -62,15 +70,23 @@ function scanByBound({ shelves }: FuzzyStore, { symbols, mode }: Query, scan: Sc
       if (bound < least) next = Math.min(next, least);
       else if (bound === least || allowed <= mostLacking) {
         scan(shelf, bound === least, Math.min(allowed, mostLacking), found);
+        // Shelves come shortest first, so the first letter typed need not be found in every entry that has it.
+        if (found.isSettled) return;
         if (allowed < mostLacking) next = bound + 1;
       }
     }
   }
 }
 
-/** Each distance that is wanted, from the least, with the links of all the entries at it. */
-export function nearest(store: FuzzyStore, query: Query, limit: number, maxDistance: number): [number, number[]][] {
-  const found = new Nearest(limit, maxDistance);
+/** Each distance that is wanted, from the least, with the links of the entries at it that may be among the best. */
+export function nearest(
+  store: FuzzyStore,
+  query: Query,
+  limit: number,
+  maxDistance: number,
+  isIdeal: (entry: number) => boolean,
+): [number, number[]][] {
+  const found = new Nearest(limit, maxDistance, isIdeal);
   const job = (scan: Scan): void => scanByBound(store, query, scan, found);
   if (query.symbols.length > 0 && backend() === 'wasm') withScan(store, query, job);
   else job(plainScan(store, query));

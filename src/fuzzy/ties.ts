@@ -20,6 +20,9 @@ const WRONG_START = 5;
 /** Only this many symbols after the common start are weighed, so that a tie costs little however long it is. */
 const WEIGHED = 24;
 
+/** Completion penalties below this differ by length alone. */
+export const LENGTHS = 2 ** 20;
+
 let table: Int32Array | undefined;
 
 /** The cost of the likeliest slips that turn an entry into the query: an edit distance with the weights above. */
@@ -89,7 +92,7 @@ export function completionPenalty(
     while (lead < most && start + lead < length && symbols[lead] === words[first + start + lead]) lead++;
     longest = Math.max(longest, lead);
   }
-  return (most - longest) * 2 ** 16 + Math.min(length, 2 ** 16 - 1);
+  return (most - longest) * LENGTHS + Math.min(length, LENGTHS - 1);
 }
 
 /** The `count` least of `keys`, in order. It sorts a few at a time, as a short query may tie with most entries. */

@@ -1,6 +1,14 @@
 // One search of a FuzzyStore with the kernels.
 import { fuzzyBinary } from './binaries/fuzzy';
-import { type FuzzyKernels, type FuzzyStore, featuresOf, type Shelf, unlimited } from './fuzzy-store';
+import {
+  BLOCK_ENTRIES,
+  FILLED,
+  type FuzzyKernels,
+  type FuzzyStore,
+  featureOf,
+  type Shelf,
+  unlimited,
+} from './fuzzy-store';
 import { type Workspace, withWorkspace } from './workspace';
 
 /** In the order of the kernel's numbers for them. */
@@ -32,30 +40,43 @@ export type Scan = (shelf: Shelf, isFirst: boolean, allowed: number, found: Coll
 export const MOST_LACKING = 15;
 
 const SETTINGS_WORDS = 10;
+const TALLY_BYTES = 96;
 const MAX_INT = 2 ** 31 - 1;
 
 function scanOf(workspace: Workspace<FuzzyKernels>, address: number, store: FuzzyStore, query: Query): Scan {
   const { symbols, mode, transpositions } = query;
   const rows = symbols.length;
   const tableSize = 2 << (31 - Math.clz32(query.alphabetSize));
-  const search = workspace.allocate(4 * (SETTINGS_WORDS + 2 * rows));
+  const search = workspace.allocate(4 * (SETTINGS_WORDS + 2 * rows + 1));
   const codes = search + 4 * SETTINGS_WORDS;
   const features = codes + 4 * rows;
   const masks = workspace.zeroed(4 * tableSize);
   const links = workspace.allocate(4 * store.count);
   const distances = workspace.allocate(4 * store.count);
+  let tallies = workspace.allocate(TALLY_BYTES * (store.count / BLOCK_ENTRIES + store.shelves.length));
   // This is also the room that a lane reads on into, after the last entry.
   const carries = workspace.allocate((rows > 32 ? 16 : 4) * store.longest);
   const { i32, kernels } = workspace;
   const settings = [address, codes, rows, FUZZY_MODES.indexOf(mode), Number(transpositions), masks, tableSize - 1];
-  let at = search / 4;
-  for (const part of [settings, [carries, links, distances], symbols, featuresOf(symbols, store.seen)]) {
-    for (const word of part) i32[at++] = word;
-  }
+  const seen = store.seen.fill(0);
+  const planes = symbols.map((symbol) => featureOf(symbol, seen));
+  i32.set(settings.concat(carries, links, distances, symbols, planes, FILLED), search / 4);
 
   return (shelf, isFirst, allowed, found) => {
-    if (isFirst) kernels.fuzzyCount(address, shelf.first, features, rows);
-    const count = kernels.fuzzyScan(search, shelf.first, shelf.longest, allowed, Math.min(found.worst, MAX_INT));
+    const blocks = Math.ceil(shelf.count / BLOCK_ENTRIES);
+    if (isFirst) {
+      kernels.fuzzyCount(address, shelf.first, features, rows, tallies);
+      shelf.tallies = tallies;
+      tallies += TALLY_BYTES * blocks;
+    }
+    const count = kernels.fuzzyScan(
+      search,
+      shelf.tallies,
+      blocks,
+      shelf.longest,
+      allowed,
+      Math.min(found.worst, MAX_INT),
+    );
     for (let k = 0; k < count; k++) found.add(i32[(links >> 2) + k], i32[(distances >> 2) + k]);
   };
 }

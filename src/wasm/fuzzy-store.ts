@@ -5,19 +5,22 @@
 // Everything is appended, so adding an entry never rebuilds anything.
 import { Budget } from '../budget';
 import { LimitError } from '../errors';
+import type { Codes } from '../sequence/symbols';
 import { fuzzyBinary } from './binaries/fuzzy';
 import { backend, moduleFor } from './modules';
 import { Workspace } from './workspace';
 
 export interface FuzzyKernels {
-  fuzzyCount(store: number, first: number, features: number, rows: number): void;
-  fuzzyScan(search: number, first: number, longest: number, allowed: number, worst: number): number;
+  fuzzyCount(store: number, first: number, features: number, rows: number, tallies: number): void;
+  fuzzyScan(search: number, tallies: number, blocks: number, longest: number, allowed: number, worst: number): number;
 }
 
 export interface Shelf {
   /** The link to the newest block, which links to the older ones. */
   first: number;
   count: number;
+  /** The address of its tallies in the search under way. */
+  tallies: number;
   shortest: number;
   longest: number;
 }
@@ -27,14 +30,14 @@ export const LENGTH = 1;
 export const SYMBOLS = 2;
 
 /** Word offsets in a block, after its link; assembly/fuzzy/layout.ts has them in bytes. */
-const FILLED = 4;
-const SLOTS = 28;
-const BLOCK_ENTRIES = 128;
-const PLANES = 156;
+export const FILLED = 4;
+const SLOTS = 8;
+export const BLOCK_ENTRIES = 128;
+const PLANES = 136;
 const CLASSES = 64;
 /** A fifth symbol of a class counts as a fourth again, which can only lower the bound. */
 const OCCURRENCES = 4;
-const BLOCK_WORDS = 1180;
+const BLOCK_WORDS = 1160;
 
 /** Up to this size a store is copied into a shared instance for each search: hosts allow few memories at once. */
 const SHARED_WORDS = 2 ** 16;
@@ -43,17 +46,15 @@ const MAX_WORDS = 2 ** 28;
 /** Room for a search's scratch beside the largest store. */
 export const unlimited = (): Budget => new Budget({ maxMemory: Infinity });
 
-/** The offset in a block of the plane that each symbol stands for. Symbol 0 is in no entry, and nor is its class. */
-export function featuresOf(symbols: readonly number[], seen: Uint8Array): number[] {
-  const classOf = (symbol: number): number => symbol && 1 + (symbol % (CLASSES - 1));
-  const features = symbols.map((symbol) => {
-    const group = classOf(symbol);
-    const occurrence = seen[group];
-    if (occurrence < OCCURRENCES - 1) seen[group]++;
-    return PLANES + 4 * (occurrence * CLASSES + group);
-  });
-  for (const symbol of symbols) seen[classOf(symbol)] = 0;
-  return features;
+/**
+ * The offset in a block of the plane that a symbol stands for, after those that `seen` has counted. Symbol 0 is in
+ * no entry, and nor is its class.
+ */
+export function featureOf(symbol: number, seen: Uint8Array): number {
+  const group = symbol && 1 + (symbol % (CLASSES - 1));
+  const occurrence = seen[group];
+  if (occurrence < OCCURRENCES - 1) seen[group]++;
+  return PLANES + 4 * (occurrence * CLASSES + group);
 }
 
 /** Each length below 32 has its own shelf; above that, there are four to each doubling. */
@@ -69,7 +70,7 @@ export class FuzzyStore {
   count = 0;
   longest = 0;
   readonly shelves: Shelf[] = [];
-  /** Scratch for `featuresOf`. */
+  /** Scratch for `featureOf`. */
   readonly seen = new Uint8Array(CLASSES);
   /** The instance that a large store lives in, and its address there. It is collected along with the store. */
   home?: Workspace<FuzzyKernels>;
@@ -77,8 +78,9 @@ export class FuzzyStore {
   private capacity = 0;
   private readonly shelfByNumber: Shelf[] = [];
 
-  add(symbols: readonly number[]): void {
-    const { length } = symbols;
+  /** Appends an entry, given as its code points or as ASCII text. */
+  add(points: Codes | string, alphabet: { learn(point: number): number }): void {
+    const { length } = points;
     this.reserve(this.used + 3 + BLOCK_WORDS + SYMBOLS + length);
     const { words } = this;
     const shelf = this.shelfFor(length);
@@ -94,12 +96,16 @@ export class FuzzyStore {
     this.used += SYMBOLS + length;
     words[entry] = this.count++;
     words[entry + LENGTH] = length;
-    for (let at = 0; at < length; at++) words[entry + SYMBOLS + at] = symbols[at];
 
     const column = shelf.first + (slot >> 5);
     words[shelf.first + SLOTS + slot] = entry;
     words[column + FILLED] |= 1 << slot;
-    for (const feature of featuresOf(symbols, this.seen)) words[column + feature] |= 1 << slot;
+    const seen = this.seen.fill(0);
+    for (let at = 0; at < length; at++) {
+      const symbol = alphabet.learn(typeof points === 'string' ? points.charCodeAt(at) : points[at]);
+      words[entry + SYMBOLS + at] = symbol;
+      words[column + featureOf(symbol, seen)] |= 1 << slot;
+    }
   }
 
   /** Shows the link of each entry on a shelf to `visit`. */
@@ -120,7 +126,7 @@ export class FuzzyStore {
   private shelfFor(length: number): Shelf {
     let shelf = this.shelfByNumber[shelfNumber(length)];
     if (!shelf) {
-      shelf = { first: 0, count: 0, shortest: length, longest: length };
+      shelf = { first: 0, count: 0, tallies: 0, shortest: length, longest: length };
       this.shelfByNumber[shelfNumber(length)] = shelf;
       this.shelves.push(shelf);
       this.shelves.sort((a, b) => a.shortest - b.shortest);
