@@ -7,6 +7,7 @@ import { defineDiff } from './diff';
 import { addExamples } from './flags';
 import { load } from './load';
 import { warn } from './output';
+import { defineParse } from './parse';
 import { defineSearch } from './search';
 import { defineSuggest } from './suggest';
 import { cell } from './terminal';
@@ -32,7 +33,7 @@ const program = new (load('commander').Command)('gapwise')
   .version(version)
   .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trimEnd()) })
   .exitOverride(({ exitCode }: CommanderError) => process.exit(exitCode && TROUBLE));
-for (const define of [defineAlign, defineSearch, defineSuggest, defineDiff]) define(program);
+for (const define of [defineAlign, defineSearch, defineSuggest, defineDiff, defineParse]) define(program);
 addExamples(
   program,
   'gapwise align two-genomes.fa',
@@ -40,7 +41,7 @@ addExamples(
   'gapwise search GAATTC lambda.fa --format bed',
   'gapwise suggest /usr/share/dict/words recieve',
   'gapwise diff old.txt new.txt',
-  "gapwise parse sums.grammar '1+(2+3'",
+  "gapwise parse arithmetic.cfg '1+(2*3'",
   'gapwise align --help',
 );
 
