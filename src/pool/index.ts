@@ -3,7 +3,7 @@ import { poolOf } from './pool';
 import type { Pool, PoolOptions } from './types';
 import { webWorkers } from './web-workers';
 
-export type { Cancellable, MapOptions, Pool, PoolOptions } from './types';
+export type { Cancellable, MapOptions, Pool, PooledGrammar, PoolOptions } from './types';
 
 /**
  * Promise twins of the library's functions, which run on worker threads or Web Workers.

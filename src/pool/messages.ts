@@ -1,29 +1,13 @@
 // What passes between a pool and its workers.
 import { LimitError } from '../errors';
+import { GrammarError } from '../grammar/error';
+import type { TASKS } from './perform';
 
-/** The library's functions that a pool has twins of, each with the position of its options. */
-export const OPTIONS_AT = {
-  distance: 2,
-  similarity: 2,
-  score: 2,
-  align: 2,
-  distances: 2,
-  scores: 2,
-  lcsLength: 2,
-  lcs: 2,
-  diff: 2,
-  unifiedDiff: 2,
-  search: 2,
-  closest: 2,
-  gapped: 3,
-  formatAlignment: 3,
-} as const;
-
-export type FunctionName = keyof typeof OPTIONS_AT;
+export type TaskName = keyof typeof TASKS;
 
 export interface Task {
   readonly id: number;
-  readonly name: string;
+  readonly name: TaskName;
   /** The arguments before the options. */
   readonly inputs: unknown[];
   readonly options: unknown;
@@ -39,6 +23,8 @@ export interface Progress {
 export interface Failure {
   readonly name: string;
   readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
 }
 
 export type Outcome = { readonly value: unknown } | { readonly failure: Failure };
@@ -51,11 +37,12 @@ export interface Workers {
 }
 
 export function failureOf(thrown: unknown): Failure {
-  const error = thrown as Error;
-  return { ...error, name: error.name, message: error.message };
+  const { name, message, line, column } = thrown as GrammarError;
+  return { name, message, line, column };
 }
 
-export function errorOf({ name, message }: Failure): Error {
+export function errorOf({ name, message, line = 0, column = 0 }: Failure): Error {
+  if (name === 'GrammarError') return new GrammarError(message.slice(0, message.lastIndexOf(' (line ')), line, column);
   const Kind = [LimitError, RangeError, TypeError].find((kind) => new kind().name === name) ?? Error;
   return new Kind(message);
 }

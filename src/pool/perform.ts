@@ -1,15 +1,46 @@
 // A task, as a worker of either host performs it.
 import * as library from '..';
+import type { Limits } from '../budget';
+import { compileGrammar, type Grammar, type GrammarOptions, type Input } from '../grammar';
 import { failureOf, type Outcome, type Progress, type Task } from './messages';
+import { flatten } from './trees';
 
-type Callable = (...inputs: unknown[]) => unknown;
+let last: { key: string; grammar: Grammar } | undefined;
+
+/** Any worker may get any task, so each carries its grammar's text, and a worker keeps the last that it compiled. */
+function grammarOf(text: string, settings: GrammarOptions): Grammar {
+  const key = JSON.stringify([text, settings]);
+  if (last?.key !== key) last = { key, grammar: compileGrammar(text, settings) };
+  return last.grammar;
+}
+
+function method<Result>(use: (grammar: Grammar, input: Input, limits: Limits) => Result) {
+  return (text: string, settings: GrammarOptions, input: Input, limits: Limits) =>
+    use(grammarOf(text, settings), input, limits);
+}
+
+export const TASKS = {
+  ...library,
+  compile(text: string, options?: GrammarOptions) {
+    const { source, start, nonterminals } = compileGrammar(text, options);
+    return { source, start, nonterminals };
+  },
+  accepts: method((grammar, input, limits) => grammar.accepts(input, limits)),
+  count: method((grammar, input, limits) => grammar.count(input, limits)),
+  repair: method((grammar, input, limits) => grammar.repair(input, limits)),
+  toCNF: method((grammar) => grammar.toCNF()),
+  parse: method((grammar, input, limits) => {
+    const tree = grammar.parse(input, limits);
+    return tree && flatten(tree);
+  }),
+};
 
 export function perform(task: Task, report: (progress: Progress) => void): Outcome {
   const { id, name, inputs, wantsProgress } = task;
   const onProgress = (fraction: number): void => report({ id, fraction });
   const options = wantsProgress ? { ...(task.options as object), onProgress } : task.options;
   try {
-    return { value: (library as unknown as Record<string, Callable>)[name](...inputs, options) };
+    return { value: (TASKS[name] as (...inputs: unknown[]) => unknown)(...inputs, options) };
   } catch (error) {
     return { failure: failureOf(error) };
   }

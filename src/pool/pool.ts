@@ -1,29 +1,13 @@
 // A pool, on whichever host's workers are given.
-import { checkCount, checkFlag, checkKeys, outOfRange, typeName, wrongType } from '../check';
-import { OPTIONS_AT, type Workers } from './messages';
+import { checkCount, checkFlag, checkKeys, outOfRange, wrongType } from '../check';
+import type { Workers } from './messages';
 import { inOrder } from './ordered';
-import { JobQueue, type Watchers } from './queue';
+import { JobQueue } from './queue';
+import { checkWatchers, twinsOn } from './twins';
 import type { MapOptions, Pool, PoolOptions } from './types';
 
 const MAX_WORKERS = 1024;
 const WINDOW_PER_WORKER = 4;
-
-function checkWatchers({ signal, onProgress }: Watchers): Watchers {
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw wrongType('signal', 'an AbortSignal', signal);
-  }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw wrongType('onProgress', 'a function', onProgress);
-  }
-  return { signal, onProgress };
-}
-
-/** `signal` and `onProgress` stay on this thread. All else goes to the worker, whose function checks it. */
-async function call(queue: JobQueue, name: string, inputs: unknown[], options: unknown): Promise<unknown> {
-  if (typeName(options) !== 'Object') return queue.submit(name, inputs, options, {});
-  const { signal, onProgress, ...rest } = options as Watchers;
-  return queue.submit(name, inputs, rest, checkWatchers({ signal, onProgress }));
-}
 
 async function* map<Input, Result>(
   inputs: Iterable<Input> | AsyncIterable<Input>,
@@ -72,14 +56,8 @@ export function poolOf(options: PoolOptions, cores: number, startWorkers: (count
   const workers = checkCount('workers', options.workers, Math.min(cores, MAX_WORKERS));
   if (workers < 1 || workers > MAX_WORKERS) throw outOfRange('workers', `from 1 to ${MAX_WORKERS}`, workers);
   const queue = new JobQueue(startWorkers(workers), workers);
-  const twins = Object.entries(OPTIONS_AT).map(([name, optionsAt]) => [
-    name,
-    (...given: unknown[]) => {
-      const inputs = Array.from({ length: optionsAt }, (_, at) => given[at]);
-      return call(queue, name, inputs, given[optionsAt]);
-    },
-  ]);
-  const own: Pick<Pool, 'workers' | 'map' | 'close'> = {
+  return {
+    ...twinsOn(queue),
     workers,
     map: (inputs, work, mapOptions = {}) => map(inputs, work, mapOptions, workers),
     async close(closeOptions = {}) {
@@ -87,5 +65,4 @@ export function poolOf(options: PoolOptions, cores: number, startWorkers: (count
       return queue.close(checkFlag('force', closeOptions.force));
     },
   };
-  return { ...Object.fromEntries(twins), ...own };
 }

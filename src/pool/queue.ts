@@ -1,5 +1,5 @@
 // Jobs waiting for a worker, first come first served.
-import { errorOf, type Task, type Workers } from './messages';
+import { errorOf, type Task, type TaskName, type Workers } from './messages';
 
 export interface Watchers {
   signal?: AbortSignal;
@@ -32,7 +32,7 @@ export class JobQueue {
     private readonly size: number,
   ) {}
 
-  submit(name: string, inputs: unknown[], options: unknown, { signal, onProgress }: Watchers): Promise<unknown> {
+  submit(name: TaskName, inputs: unknown[], options: unknown, { signal, onProgress }: Watchers): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.closed) throw new Error('this pool is closed');
       signal?.throwIfAborted();

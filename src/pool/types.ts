@@ -1,7 +1,10 @@
 // The public types of `gapwise/pool`.
 import type * as library from '..';
 import type { Alignment, DistanceAlignment, ScoreAlignment } from '../align/alignment';
+import type { Limits } from '../budget';
 import type { Subsequence } from '../diff/subsequence';
+import type { ClosestOptions, ClosestResult } from '../fuzzy/closest';
+import type { Grammar, GrammarOptions, Input, Repair, Tree } from '../grammar';
 import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
 
@@ -31,10 +34,30 @@ type Twin<Call> = Call extends (a: infer A, b: infer B, options: infer Options) 
     : (a: A, b: B, options: Options & Cancellable) => Promise<Result>
   : never;
 
+/** Likewise, for a function of an alignment, its two sequences and options. */
+type DisplayTwin<Call> = Call extends (
+  alignment: infer A,
+  a: Sequence,
+  b: Sequence,
+  options?: infer Options,
+) => infer Result
+  ? (alignment: A, query: Sequence, target: Sequence, options?: Options & Cancellable) => Promise<Result>
+  : never;
+
+/** A grammar whose methods run on the pool. It has no `trees`, which is lazy. */
+export interface PooledGrammar extends Pick<Grammar, 'source' | 'start' | 'nonterminals'> {
+  accepts(input: Input, options?: Limits & Cancellable): Promise<boolean>;
+  parse(input: Input, options?: Limits & Cancellable): Promise<Tree | null>;
+  count(input: Input, options?: Limits & Cancellable): Promise<bigint | number>;
+  repair(input: string, options?: Limits & Cancellable): Promise<Repair<string>>;
+  repair(input: Input, options?: Limits & Cancellable): Promise<Repair>;
+  toCNF(): Promise<string>;
+}
+
 type Aligning = AlignOptions & Cancellable;
 
 /** The library's functions with the same arguments and results, each run on a worker. */
-export interface Pool {
+export interface Twins {
   distance: Twin<Library['distance']>;
   similarity: Twin<Library['similarity']>;
   score: Twin<Library['score']>;
@@ -42,7 +65,16 @@ export interface Pool {
   scores: Twin<Library['scores']>;
   lcsLength: Twin<Library['lcsLength']>;
   diff: Twin<Library['diff']>;
+  unifiedDiff: Twin<Library['unifiedDiff']>;
   search: Twin<Library['search']>;
+  gapped: DisplayTwin<Library['gapped']>;
+  formatAlignment: DisplayTwin<Library['formatAlignment']>;
+  compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar>;
+  closest<Item>(
+    query: Sequence,
+    candidates: readonly Item[],
+    options?: ClosestOptions<Item> & Cancellable,
+  ): Promise<ClosestResult<Item> | null>;
   lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions & Cancellable): Promise<Subsequence<A>>;
 
   align(query: Sequence, target: Sequence, options: Aligning & { scoring: Scoring }): Promise<ScoreAlignment>;
@@ -58,7 +90,9 @@ export interface Pool {
   ): Promise<DistanceAlignment | null>;
   align(query: Sequence, target: Sequence, options: Aligning & { maxDistance?: undefined }): Promise<Alignment>;
   align(query: Sequence, target: Sequence, options?: Aligning): Promise<Alignment | null>;
+}
 
+export interface Pool extends Twins {
   /**
    * `work` of each input, in the order of the inputs, which are read only as fast as results are taken. The signal
    * that `work` is given aborts when the loop ends early.

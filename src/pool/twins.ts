@@ -1,0 +1,83 @@
+// The promise twins of the library's functions.
+import { typeName, wrongType } from '../check';
+import type { ClosestOptions, ClosestResult } from '../fuzzy/closest';
+import { checkKey, textOf } from '../fuzzy/key';
+import type { GrammarOptions } from '../grammar/grammar';
+import type { TaskName } from './messages';
+import type { JobQueue, Watchers } from './queue';
+import { type FlatTree, unflatten } from './trees';
+import type { Cancellable, PooledGrammar, Twins } from './types';
+
+const OF_TWO = [
+  'distance',
+  'similarity',
+  'score',
+  'align',
+  'distances',
+  'scores',
+  'lcsLength',
+  'lcs',
+  'diff',
+  'unifiedDiff',
+  'search',
+] as const;
+const OF_THREE = ['gapped', 'formatAlignment'] as const;
+
+export function checkWatchers({ signal, onProgress }: Watchers): Watchers {
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+    throw wrongType('signal', 'an AbortSignal', signal);
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw wrongType('onProgress', 'a function', onProgress);
+  }
+  return { signal, onProgress };
+}
+
+export function twinsOn(queue: JobQueue): Twins {
+  /** `signal` and `onProgress` stay on this thread. All else goes to the worker, whose function checks it. */
+  async function call<Result>(name: TaskName, inputs: unknown[], options: unknown): Promise<Result> {
+    if (typeName(options) !== 'Object') return queue.submit(name, inputs, options, {}) as Promise<Result>;
+    const { signal, onProgress, ...rest } = options as Watchers;
+    return queue.submit(name, inputs, rest, checkWatchers({ signal, onProgress })) as Promise<Result>;
+  }
+
+  /** Only the candidates' text crosses, so `key` may be a function and the item found is the caller's own. */
+  async function closest<Item>(query: unknown, candidates: readonly Item[], options?: ClosestOptions<Item>) {
+    const key = Array.isArray(candidates) ? checkKey(options?.key) : undefined;
+    const texts = key ? candidates.map((item, at) => textOf(item, key, 'candidates', at)) : candidates;
+    const rest = key ? { ...options, key: undefined } : options;
+    const found = await call<ClosestResult<unknown> | null>('closest', [query, texts], rest);
+    return found && { ...found, item: candidates[found.index] };
+  }
+
+  async function compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar> {
+    const facts = await call<Pick<PooledGrammar, 'source' | 'start' | 'nonterminals'>>('compile', [text], options);
+    const { signal: _, onProgress, ...settings } = options ?? {};
+    const ask = <Result>(name: TaskName, input: unknown, limits: unknown = {}): Promise<Result> =>
+      call(
+        name,
+        [text, settings, input],
+        typeName(limits) === 'Object' ? { onProgress, ...(limits as object) } : limits,
+      );
+    return {
+      ...facts,
+      accepts: (input, limits) => ask('accepts', input, limits),
+      count: (input, limits) => ask('count', input, limits),
+      parse: (input, limits) => ask<FlatTree | null>('parse', input, limits).then((flat) => flat && unflatten(flat)),
+      repair: ((input, limits) => ask('repair', input, limits)) as PooledGrammar['repair'],
+      toCNF: () => call('toCNF', [text, settings], undefined),
+    };
+  }
+
+  const twin = (name: TaskName, inputs: number) => [
+    name,
+    (...given: unknown[]) =>
+      call(
+        name,
+        Array.from({ length: inputs }, (_, at) => given[at]),
+        given[inputs],
+      ),
+  ];
+  const plain = [...OF_TWO.map((name) => twin(name, 2)), ...OF_THREE.map((name) => twin(name, 3))];
+  return { ...Object.fromEntries(plain), closest, compileGrammar };
+}
