@@ -1,11 +1,8 @@
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
-const existing = (entries: Record<string, string>) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
 /** The entries that have types, in both formats. */
-const typed = existing({
+const typed = {
   index: 'src/index.ts',
   reference: 'src/reference/index.ts',
   matrices: 'src/matrices/index.ts',
@@ -13,7 +10,7 @@ const typed = existing({
   classic: 'src/classic/index.ts',
   io: 'src/io/index.ts',
   pool: 'src/pool/index.ts',
-});
+};
 
 const library: Options = {
   target: 'es2022',
