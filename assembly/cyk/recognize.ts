@@ -7,6 +7,7 @@
 // and ends(A, i) |= ends(B, i) where A can cover just what B does. Starts run from right to left, so every row for
 // k > i is final. The rows for i grow to a fixed point, and each bit is used as a split once, when it is fresh; so
 // the work follows the spans that exist rather than the cells of the table.
+// Once ends(A, i) holds every end past k that C has from any start, the splits from k on can add nothing.
 // A symbol that cannot follow the letter before i is in no tree there, nor is anything it would start: it is skipped.
 // A final row keeps only the vectors from its first bit to its last, after two words that say which those are.
 
@@ -28,8 +29,9 @@ class Job {
   uses: usize;
   /** By symbol, then start: the address of the final row, in words. */
   index: usize;
-  /** One row a symbol each: live(C); the ends from this start; those of them that have been used. */
+  /** One row a symbol each: live(C); its ends from any later start; from this start; those that have been used. */
   live: usize;
+  reach: usize;
   rows: usize;
   used: usize;
   /** One row. */
@@ -72,29 +74,44 @@ function unite(target: usize, source: usize, from: usize, to: usize): void {
 }
 
 function setBit(row: usize, bit: usize): void {
-  store<u8>(row + (bit >> 3), load<u8>(row + (bit >> 3)) | (1 << <u8>(bit & 7)));
+  store<u8>(row + (bit >> 3), load<u8>(row + (bit >> 3)) | (1 << (<u8>(bit & 7))));
+}
+
+/** A bound on the bits that `reach` has and `target` lacks: they are all below it, or in a vector before `from`. */
+function endOfMissing(job: Job, target: usize, reach: usize, from: usize): usize {
+  for (let at = job.rowBytes; at > from; at -= 8) {
+    const missing = load<u64>(reach + at - 8) & ~load<u64>(target + at - 8);
+    if (missing) return <usize>(8 * <u64>at - clz(missing));
+  }
+  return 0;
 }
 
 /** Applies head -> B right at the fresh ends of B, which lie between `from` and `to`. */
 function extend(job: Job, head: usize, right: usize, from: usize, to: usize): void {
   const target = job.rows + head * job.rowBytes;
   const live = job.live + right * job.rowBytes;
+  const reach = job.reach + right * job.rowBytes;
   const index = job.index + 4 * right * job.length;
   let lowest = job.rowBytes;
   let highest: usize = 0;
-  for (let at = from; at < to; at += 16) {
+  let count = 0;
+  let stop: usize = 8 * to;
+  for (let at = from; at * 8 < stop; at += 16) {
     const splits = v128.and(v128.load(job.fresh + at), v128.load(live + at));
     if (!v128.any_true(splits)) continue;
     for (let half: usize = 0; half < 16; half += 8) {
       let bits = half ? i64x2.extract_lane(splits, 1) : i64x2.extract_lane(splits, 0);
       for (; bits; bits &= bits - 1) {
         const split: usize = 8 * (at + half) + <usize>ctz(bits);
+        if (split >= stop) break;
         const row: usize = 4 * load<usize>(index + 4 * split);
         const rowFrom: usize = 4 * load<usize>(row);
         const rowTo: usize = 4 * load<usize>(row, 4);
         inline.always(unite(target, row + HEADER - rowFrom, rowFrom, rowTo));
         lowest = min(lowest, rowFrom);
         highest = max(highest, rowTo);
+        // Looking costs about as much as a split, so look after 2, 4, 8 … of them.
+        if (++count > 1 && (count & (count - 1)) === 0) stop = min(stop, endOfMissing(job, target, reach, at));
       }
     }
   }
@@ -140,6 +157,7 @@ function keep(job: Job, symbol: usize, start: usize, free: usize): usize {
   store<usize>(job.index + 4 * (symbol * job.length + start), free / 4);
   store<usize>(free, extent.from / 4);
   store<usize>(free, extent.to / 4, 4);
+  unite(job.reach + offset, job.rows + offset, extent.from, extent.to);
   let next = free + HEADER;
   for (let at = offset + extent.from; at < offset + extent.to; at += 16, next += 16) {
     v128.store(next, v128.load(job.rows + at));
@@ -155,7 +173,14 @@ function keep(job: Job, symbol: usize, start: usize, free: usize): usize {
  * Finds every span from `start`, given the `heads` that derive the letter there and a flag for each symbol that is
  * `allowed` to begin there. Stores the rows from `free` onwards, and returns the address after them.
  */
-export function cykFillStart(job: Job, start: usize, heads: usize, headCount: usize, allowed: usize, free: usize): usize {
+export function cykFillStart(
+  job: Job,
+  start: usize,
+  heads: usize,
+  headCount: usize,
+  allowed: usize,
+  free: usize,
+): usize {
   const vector: usize = 16 * ((start + 1) >> 7);
   for (let at: usize = 0; at < headCount; at++) {
     const head = load<usize>(heads + 4 * at);

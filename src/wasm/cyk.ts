@@ -28,6 +28,7 @@ function fill(workspace: Workspace<Kernels>, task: ChartTask): Chart {
       workspace.zeroed(size * rowBytes),
       workspace.zeroed(size * rowBytes),
       workspace.zeroed(size * rowBytes),
+      workspace.zeroed(size * rowBytes),
       workspace.allocate(rowBytes),
       workspace.zeroed(16 * size),
       workspace.allocate(4 * size),
