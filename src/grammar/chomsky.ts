@@ -5,7 +5,7 @@ import { MAX_GRAMMAR_LENGTH } from './read';
 import { groupBy, NONE, type Rule, type RuleSet, withoutUseless } from './rules';
 import { writeTerminal } from './terminal';
 
-const MAX_RULES = 1_000_000;
+const MAX_RULES = 200_000;
 
 const tooLarge = (limit: string): LimitError => new LimitError(`the normal form of this grammar is over ${limit}`);
 

@@ -26,6 +26,8 @@ export const linkStep = ({ rule, isLeft }: Link, start: number, end: number): St
 export class Forest {
   readonly length: number;
   private paces = 0;
+  /** The rest of the latest way found, so that a long chain of unit rules is searched once. */
+  private plan: Step[] = [];
 
   constructor(
     readonly form: Form,
@@ -84,12 +86,24 @@ export class Forest {
   /** The first step of a shortest way to a shortening step, so that taking these never goes round a cycle. */
   firstStep(symbol: number, start: number, end: number): Step {
     if (start === end) return { rule: this.form.empty.rules[symbol], start, split: end, end };
-    const firstLinks = new Map<number, Link | undefined>().set(symbol, undefined);
-    for (const [reached, first] of firstLinks) {
+    const planned = this.plan.pop();
+    if (planned?.rule.head === symbol && planned.start === start && planned.end === end) return planned;
+    this.plan = this.shortestWay(symbol, start, end);
+    return this.plan.pop() as Step;
+  }
+
+  /** Links and then a shortening step, in reverse. A search from any symbol on the way finds the rest of it. */
+  private shortestWay(symbol: number, start: number, end: number): Step[] {
+    const arrivals = new Map<number, Link | undefined>().set(symbol, undefined);
+    for (const [reached, last] of arrivals) {
       this.pace();
-      for (const step of this.shorteningSteps(reached, start, end)) return first ? linkStep(first, start, end) : step;
+      for (const step of this.shorteningSteps(reached, start, end)) {
+        const way = [step];
+        for (let link = last; link; link = arrivals.get(link.rule.head)) way.push(linkStep(link, start, end));
+        return way;
+      }
       for (const link of this.form.linksOf[reached]) {
-        if (!firstLinks.has(link.child) && this.has(link.child, start, end)) firstLinks.set(link.child, first ?? link);
+        if (!arrivals.has(link.child) && this.has(link.child, start, end)) arrivals.set(link.child, link);
       }
     }
     throw new Error('the chart holds a span with no derivation');

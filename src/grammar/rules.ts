@@ -29,8 +29,14 @@ export const childrenOf = ({ left, right }: Rule): number[] => [left, right].fil
 
 /** For each of `size` symbols, the items whose `keysOf` include it. */
 export function groupBy<Item>(size: number, items: readonly Item[], keysOf: (item: Item) => number[]): Item[][] {
-  const groups = Array.from({ length: size }, (): Item[] => []);
-  for (const item of items) for (const key of keysOf(item)) groups[key].push(item);
+  // Most groups hold one item or none, and an array that is pushed to reserves room for many.
+  const groups = new Array<Item[]>(size).fill([]);
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      if (groups[key].length === 0) groups[key] = [item];
+      else groups[key].push(item);
+    }
+  }
   return groups;
 }
 

@@ -27,8 +27,8 @@ type Notation = readonly (readonly [TokenKind, RegExp])[];
 
 const ARROW = /--?>|→|::=/y;
 const START = /%start\b/y;
-/** Brackets that open with a fraction or hold an exponent, well formed or not. */
-const WEIGHT = /\[ *[+-]?(?:\d*\.\d[^\]\r\n]{0,400}|\d\.|\d+[eE]-\d+) *\]/y;
+/** Brackets that open with a fraction or hold an exponent, well formed or not. A range, as in [.0-9], makes a class. */
+const WEIGHT = /\[(?![^\]\r\n]{0,20}\d-\d) *[+-]?(?:\d*\.\d[^\]\r\n]{0,400}|\d\.|\d+[eE]-\d+) *\]/y;
 const BARE_NAME = /[\p{L}\p{N}_/](?:[\p{L}\p{N}\p{M}_/^<>$]|-(?!-?>)){0,999}/uy;
 /** A name such as E' where it is defined. Only then is a quote after a name part of the name. */
 const PRIMED_HEAD = /^[ \t]*([\p{L}\p{N}_]+['′]+)[ \t]*(?:--?>|→|::=)/gmu;
@@ -53,13 +53,15 @@ const FULL: Notation = [
 const TEXTBOOK: Notation = [
   // A # or // that touches other symbols is a symbol, as in S -> a#b.
   ['space', /\s+|\\[ \t]*(?:\r\n?|\n)[ \t]*|[,;](?=[ \t]*[A-Z][ \t]*(?:--?>|→|::=))/y],
-  ['space', /(?=[#/])(?:(?<=^[ \t]*)(?:#|\/\/)|(?<=\s)(?:#|\/\/)(?= +[^\s|]\S)).*/my],
-  ['space', /(?<!\S)\/\*\s(?:.*?\*\/|.*)/sy],
+  ['space', /(?=[#/])(?:(?<=^[ \t]*)(?:#|\/\/)|(?<=\s)(?:#|\/\/)(?=[ \t]+[^\s|]|\p{Ll}{3})).*/muy],
+  ['space', /(?<!\S)\/\*\s.*?\*\//sy],
+  ['stray', /(?<!\S)\/\*(?=\s)/y],
   ['arrow', ARROW],
   ['start', START],
   ['empty', /[εϵ]/y],
   ['name', /[A-Z]/y],
   ['weight', WEIGHT],
+  ['weight', /(?<=\s)\[[01]\](?=[ \t]*(?:[|#]|$))/my],
   // Nobody means the five symbols of [a-z], so a range counts as quoting.
   ['class', /\[\^?(?:[a-z]-[a-z]|\d-\d|A-Z)/y],
   ['quoted', /['"]/y],
@@ -101,7 +103,7 @@ function textbookTokens(text: string): Token[] | undefined {
     if (token.kind === 'quoted' || token.kind === 'class') return undefined;
     if (token.kind === 'arrow') {
       const head = tokens.at(-1);
-      if (head?.kind !== 'name' || head.text.length > 1 || /[^\s,;]/.test(text[head.at - 1] ?? '')) return undefined;
+      if (head?.kind !== 'name' || /[^\s,;]/.test(text[head.at - 1] ?? '')) return undefined;
     }
     tokens.push(token);
   }
