@@ -87,7 +87,7 @@ export class FuzzyIndex<Item = string> {
     checkKeys('options', options, SEARCH_KEYS);
     const limit = checkCount('limit', options.limit, DEFAULT_LIMIT);
     const maxDistance = Math.floor(checkAmount('maxDistance', options.maxDistance, Infinity));
-    const { alphabet, store, texts } = this;
+    const { alphabet, store } = this;
     const posed: Query = {
       symbols: alphabet.read(this.read('query', query).codes),
       alphabetSize: alphabet.letters.length,
@@ -97,25 +97,34 @@ export class FuzzyIndex<Item = string> {
     const results: FuzzyResult<Item>[] = [];
     if (limit === 0) return results;
 
-    const penaltyOf = posed.mode === 'global' ? slipPenalty : completionPenalty;
     const isIdeal = (entry: number): boolean =>
       posed.mode !== 'global' && completionPenalty(posed, store.words, entry, alphabet) < LENGTHS;
     for (const [distance, ties] of nearest(store, posed, limit, maxDistance, isIdeal)) {
-      const { words } = store;
-      const keys = ties.map((entry) => {
-        // Of the items that fold to the query, the one written like it comes first.
-        const isVerbatim = distance === 0 && texts[words[entry]] === query;
-        return (isVerbatim ? 0 : 1 + penaltyOf(posed, words, entry, alphabet)) * LINKS + entry;
-      });
-      for (const key of least(keys, limit - results.length)) {
-        const entry = key % LINKS;
-        const index = words[entry];
-        const runs = matchedRuns(posed, words, entry, distance, alphabet);
-        const ranges = NOT_ASCII.test(texts[index]) ? rangesIn(readText(texts[index], this.folding), runs) : runs;
-        results.push({ item: this.items[index], index, distance, ranges });
-      }
+      const keys = ties.length > 1 ? this.sortKeys(query, posed, distance, ties) : ties;
+      for (const key of least(keys, limit - results.length)) results.push(this.resultAt(key % LINKS, posed, distance));
     }
     return results;
+  }
+
+  private sortKeys(written: string, query: Query, distance: number, ties: number[]): number[] {
+    const { words } = this.store;
+    // An item this far away is no slip, and most of a list can tie there.
+    if (query.mode === 'global' && distance > query.symbols.length / 2 + 1) return ties;
+    const penaltyOf = query.mode === 'global' ? slipPenalty : completionPenalty;
+    return ties.map((entry) => {
+      // Of the items that fold to the query, the one written like it comes first.
+      const isVerbatim = distance === 0 && this.texts[words[entry]] === written;
+      return (isVerbatim ? 0 : 1 + penaltyOf(query, words, entry, this.alphabet)) * LINKS + entry;
+    });
+  }
+
+  private resultAt(entry: number, query: Query, distance: number): FuzzyResult<Item> {
+    const { words } = this.store;
+    const index = words[entry];
+    const text = this.texts[index];
+    const runs = matchedRuns(query, words, entry, distance, this.alphabet);
+    const ranges = NOT_ASCII.test(text) ? rangesIn(readText(text, this.folding), runs) : runs;
+    return { item: this.items[index], index, distance, ranges };
   }
 
   private read(name: string, text: string): Symbols {

@@ -136,6 +136,7 @@ describe('ties', () => {
     ['another case', 'paris', ['parts', 'Paris'], {}, 'Paris'],
     ['the shorter completion', 'app', ['application', 'apple'], { mode: 'prefix' }, 'apple'],
     ['the start of a word', 'cat', ['scatter', 'the black cat'], { mode: 'infix' }, 'the black cat'],
+    ['the earlier item, where all are far', 'abcdef', ['uvwxyf', 'avwxyz'], {}, 'uvwxyf'],
     ['the earlier item', 'bax', ['bat', 'bag'], {}, 'bat'],
   ])('go to %s', (_, query, words, options, expected) => {
     const [first, second] = new FuzzyIndex(words).search(query, options);
