@@ -1,4 +1,5 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 
 /** The entries that have types, in both formats. */
@@ -21,6 +22,21 @@ const library: Options = {
   external: [/^node:/],
   removeNodeProtocol: false,
   noExternal: ['@assemblyscript/loader'],
+};
+
+/** Keeps out of the command's file what an alignment does not need, as even unused code delays a tiny job. */
+const leanCommand: Plugin = {
+  name: 'lean-command',
+  setup(build) {
+    // What the command imports on demand is an entry of the library, which lies beside it.
+    build.onResolve({ filter: /^\.\./ }, ({ kind, path }) =>
+      kind === 'dynamic-import' ? { path: `./${/\w+$/.exec(path) ?? 'index'}.js`, external: true } : undefined,
+    );
+    // commander loads child_process, and so net and stream, only for subcommands that are programs of their own.
+    build.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
+    }));
+  },
 };
 
 // The builds run at once, so none of them may clean up for itself.
@@ -47,6 +63,9 @@ export default defineConfig([
     target: 'node20',
     splitting: false,
     removeNodeProtocol: false,
-    noExternal: library.noExternal,
+    noExternal: ['@assemblyscript/loader', 'commander'],
+    esbuildPlugins: [leanCommand],
+    minifyWhitespace: true,
+    banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   },
 ]);

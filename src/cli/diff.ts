@@ -49,7 +49,7 @@ async function compare(files: Buffer[], names: string[], flags: Flags): Promise<
   const [oldName, newName] = names.map((name) => Buffer.from(name).toString(encoding));
   const { unified: context, ignoreCase, ignoreAccents, maxMemory, timeout } = flags;
   const options = { oldName, newName, context, ignoreCase, ignoreAccents, maxMemory, timeout };
-  const { unifiedDiff } = await import('../diff/unified');
+  const { unifiedDiff } = await import('..');
   const patch = unifiedDiff(files[0].toString(encoding), files[1].toString(encoding), options);
   if (patch === '') return undefined;
   return flags.brief

@@ -1,8 +1,6 @@
 // Flags that several commands take, and the readers of their values.
-import type { Command, Option } from 'commander';
-import { load } from './load';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
-const commander = load('commander');
 const MAX_THREADS = 1024;
 
 /** The part of the queries to work on. `index` counts from 1. */
@@ -24,7 +22,7 @@ export interface BatchFlags extends OutputFlags {
 }
 
 export function invalid(expected: string): Error {
-  return new commander.InvalidArgumentError(`It must be ${expected}.`);
+  return new InvalidArgumentError(`It must be ${expected}.`);
 }
 
 export function amount(text: string): number {
@@ -55,7 +53,7 @@ function shard(text: string): Shard {
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
-  return new commander.Option(flags, description).choices(choices);
+  return new Option(flags, description).choices(choices);
 }
 
 /** The format asked for, or else the one that the output's name ends in, or else the first. */

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `gapwise` command.
-import type { CommanderError } from 'commander';
+import { Command } from 'commander';
 import { version } from '../../package.json';
 import { defineAlign } from './align';
 import { defineDiff } from './diff';
@@ -28,11 +28,11 @@ function fail(error: NodeJS.ErrnoException): never {
   process.exit(TROUBLE);
 }
 
-const program = new (load('commander').Command)('gapwise')
+const program = new Command('gapwise')
   .description('Exact alignment, search, suggestions, diffs and parses.')
   .version(version)
   .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trimEnd()) })
-  .exitOverride(({ exitCode }: CommanderError) => process.exit(exitCode && TROUBLE));
+  .exitOverride(({ exitCode }) => process.exit(exitCode && TROUBLE));
 for (const define of [defineAlign, defineSearch, defineSuggest, defineDiff, defineParse]) define(program);
 addExamples(
   program,

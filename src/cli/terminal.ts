@@ -23,7 +23,7 @@ export function paint(style: Style, text: string): string {
 
 /** Text that can neither leave its column nor command a terminal. */
 export function cell(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) =>
+  return text.replace(/[^ -~\xa0-\uffff]/g, (control) =>
     control === '\t' ? '\\t' : `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`,
   );
 }

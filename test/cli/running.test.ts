@@ -5,7 +5,6 @@ import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileS
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { randomText, seeded } from '../support/random';
 import { CLI, fasta, gapwise, lacks, linesOf, output, ROOT, scratch, simulate, tool } from './support';
 
 const { folder, file } = scratch();
@@ -30,13 +29,14 @@ describe('threads', () => {
       .filter((_, at) => at % 4 === 1)
       .join('\n'),
   );
-  const longer = seeded(3);
-  const long = fasta(Object.fromEntries([...'abcd'].map((id) => [id, 'ACGT'.repeat(40_000) + randomText(longer, 4)])));
+  // Estimated to be long, as a query counts for no less than a machine word, but quick.
+  const chromosome = file('chromosome.fa', fasta({ chromosome: 'ACGT'.repeat(1_100_000) }));
+  const long = `align ${file('three.fa', fasta({ a: 'A', b: 'C', n: 'N' }))} ${chromosome} -d -s both --gap 2`;
   it.each([
-    ['reads', `${many} -f sam`],
+    ['reads', `align ${manyReads} ${genome} -m infix -f sam`],
     ['one query and many targets', `align ${genome} ${manyReads} -d -f tsv`],
     ['pairs', `align ${manyReads} --shard 1/1 -f json`],
-    ['long pairs', `align ${file('long.fa', long)} -d -k 8`],
+    ['long pairs', long],
     ['patterns', `search ${manyReads} ${genome} -k 1`],
     ['words', ['suggest', file('list.txt', 'ACGTACGTACGT\nTTTTGGGGCCCC'), ...linesOf(readFileSync(words, 'utf8'))]],
   ])('give the output of one thread on %s', (_, command) => {
@@ -54,7 +54,7 @@ describe('threads', () => {
       "process.on('worker', (worker) => worker.once('message', () => worker.terminate()));",
     );
     const env = { ...process.env, NODE_OPTIONS: `--require ${killer}` };
-    const { status, stderr } = gapwise(`align ${file('long.fa')} --mismatch 2 -t 2`, { env, timeout: 60_000 });
+    const { status, stderr } = gapwise(`${long} -t 2`, { env, timeout: 60_000 });
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^gapwise: .*worker/)]);
   });
 });

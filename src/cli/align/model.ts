@@ -60,7 +60,7 @@ export function addModelFlags(command: Command): Command {
 }
 
 async function matrixIn(path: string): Promise<Matrix> {
-  const [{ parseMatrix }, text] = await Promise.all([import('../../matrices/parse'), readText(path, /#.*/)]);
+  const [{ parseMatrix }, text] = await Promise.all([import('../..'), readText(path, /#.*/)]);
   return about(path, () => parseMatrix(text));
 }
 

@@ -2,7 +2,7 @@
 import type { Query } from '../../io/fields';
 import { type AlignJob, alignItems } from '../align/perform';
 import { type SearchJob, searchItems } from '../search/perform';
-import { type SuggestJob, suggestItems } from '../suggest/perform';
+import { buildIndex, type SuggestJob, suggestItems } from '../suggest/perform';
 
 export type Job = AlignJob | SearchJob | SuggestJob;
 
@@ -19,6 +19,11 @@ export interface Batch {
 }
 
 export type OnProgress = (fraction: number) => void;
+
+/** What a thread does once, before its first batch. */
+export async function prepare(job: Job): Promise<void> {
+  if (job.kind === 'suggest') await buildIndex(job);
+}
 
 /** The output for a batch. */
 export function perform(job: Job, batch: Batch, onProgress?: OnProgress): string {

@@ -1,6 +1,8 @@
 // The entry of the command's worker threads.
 import { workerData } from 'node:worker_threads';
-import { type Job, type PackedBatch, perform, unpack } from './job';
+import { type Job, type PackedBatch, perform, prepare, unpack } from './job';
+
+await prepare(workerData as Job);
 
 export default function run({ columns, from, to }: PackedBatch): string {
   return perform(workerData as Job, { items: unpack(columns), from, to });

@@ -2,7 +2,7 @@
 import { inOrder } from '../../pool/ordered';
 import { load } from '../load';
 import { BATCH_WORK, type WeighedBatch } from './batches';
-import { type Job, type PackedBatch, pack, perform } from './job';
+import { type Job, type PackedBatch, pack, perform, prepare } from './job';
 
 /** Up to this much, the job is done before a worker would have started. */
 const SOLO_WORK = 8 * BATCH_WORK;
@@ -60,6 +60,7 @@ export async function* resultsOf(
   threads: () => number,
   onProgress?: (share: number) => void,
 ): AsyncGenerator<Result> {
+  await prepare(job);
   let spent = 0;
   for await (const batch of batches) {
     const { work, share } = batch;

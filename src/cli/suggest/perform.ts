@@ -1,5 +1,5 @@
 // The work of `gapwise suggest` on one batch.
-import { FuzzyIndex } from '../../fuzzy';
+import type { FuzzyIndex } from '../../fuzzy';
 import type { Folding } from '../../sequence/fold';
 import { about } from '../files';
 import type { Batch } from '../run/job';
@@ -25,10 +25,13 @@ export interface SuggestJob {
 }
 
 /** A thread only ever has one job, so it builds one index. */
-let index: FuzzyIndex<string> | undefined;
+let index: FuzzyIndex<string>;
+
+export async function buildIndex({ words, folding }: SuggestJob): Promise<void> {
+  index = new (await import('../..')).FuzzyIndex(words, folding);
+}
 
 function suggest(job: SuggestJob, word: string): string {
-  index ??= new FuzzyIndex(job.words, job.folding);
   const suggestions = index.search(word, job.options).map(({ item, distance }) => ({ word: item, distance }));
   if (job.format === 'json') return `${JSON.stringify({ word, suggestions })}\n`;
   return suggestions.map((found) => `${cell(word)}\t${cell(found.word)}\t${found.distance}\n`).join('');
