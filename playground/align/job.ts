@@ -1,0 +1,108 @@
+import { type Alignment, type AlignOptions, align, gapped } from 'gapwise';
+import { readSequences, type SequenceRecord } from 'gapwise/io';
+import { editTable } from 'gapwise/reference';
+
+export interface RecordRequest {
+  /** Files, or the addresses of files. */
+  sources: (Blob | string)[];
+  /** The records to take. Default: the first two. */
+  ids?: string[];
+}
+
+/** A stretch of the alignment's columns: where the path stands at its end, and how much of it matches. */
+export interface Stretch {
+  row: number;
+  column: number;
+  identity: number;
+}
+
+export interface AlignedPair {
+  alignment: Alignment;
+  milliseconds: number;
+  /** One entry a column in each: the query's symbols, the target's, and the CIGAR operation. */
+  columns: { top: string | string[]; bottom: string | string[]; operations: string };
+  lengths: [query: number, target: number];
+  /** The first is the path's start. */
+  path: Stretch[];
+  table?: { query: string[]; target: string[]; values: number[][] };
+}
+
+const MAX_TABLE_SYMBOLS = 30;
+const MAX_STRETCHES = 250;
+/** Fewer columns than this give too rough an identity to plot. */
+const MIN_STRETCH_COLUMNS = 5;
+
+export async function readRecords({ sources, ids }: RecordRequest): Promise<SequenceRecord[]> {
+  const records: SequenceRecord[] = [];
+  for (const source of sources) {
+    const opened = typeof source === 'string' ? await fetch(source) : source;
+    for await (const record of readSequences(opened, { keepCase: true })) {
+      if (!ids || ids.includes(record.id)) records.push(record);
+      // Of several files, each gives its first record.
+      if (records.length === 2 || sources.length > 1) break;
+    }
+    if (records.length === 2) break;
+  }
+  if (records.length === 0) throw new Error('There is no sequence in that file.');
+  return records;
+}
+
+async function sequenceOf(text: string): Promise<string> {
+  if (!text.trimStart().startsWith('>')) return text.replace(/[\r\n]/g, '');
+  const [{ sequence }] = await readRecords({ sources: [new File([text], 'the FASTA text')] });
+  return sequence;
+}
+
+/** Indexed by code point, as a CIGAR counts. */
+const symbolsOf = (text: string): string | string[] => (/[\u{10000}-\u{10ffff}]/u.test(text) ? [...text] : text);
+
+function pathOf(operations: string, start: Stretch): Stretch[] {
+  const path = [start];
+  const isShort = operations.length <= 2 * MAX_TABLE_SYMBOLS;
+  const step = isShort ? 1 : Math.max(MIN_STRETCH_COLUMNS, Math.ceil(operations.length / MAX_STRETCHES));
+  let { row, column } = start;
+  for (let at = 0; at < operations.length; at += step) {
+    const stretch = operations.slice(at, at + step);
+    let matches = 0;
+    for (const operation of stretch) {
+      row += Number(operation !== 'D');
+      column += Number(operation !== 'I');
+      matches += Number(operation === '=');
+    }
+    path.push({ row, column, identity: matches / stretch.length });
+  }
+  return path;
+}
+
+function tableOf(query: string, target: string, { strand, ...options }: AlignOptions): AlignedPair['table'] {
+  if (Math.max(query.length, target.length) > MAX_TABLE_SYMBOLS) return undefined;
+  const table = { query: [...query], target: [...target], values: editTable(query, target, options) };
+  // Folding may turn one letter into two, and then the letters no longer label the rows.
+  const isLabelled =
+    table.values.length === table.query.length + 1 && table.values[0].length === table.target.length + 1;
+  return isLabelled ? table : undefined;
+}
+
+export async function alignPair(
+  input: { query: string; target: string; options: Omit<AlignOptions, 'maxDistance'> },
+  onProgress: (fraction: number) => void,
+): Promise<AlignedPair> {
+  const [query, target] = [await sequenceOf(input.query), await sequenceOf(input.target)];
+  const start = performance.now();
+  const alignment = align(query, target, { ...input.options, onProgress });
+  const milliseconds = performance.now() - start;
+
+  const [top, bottom] = gapped(alignment, query, target).map(symbolsOf);
+  const operations = alignment.cigar.replace(/(\d+)(\D)/g, (_, length, operation) => operation.repeat(Number(length)));
+  const isForward = alignment.strand === '+';
+  const row = symbolsOf(isForward ? query.slice(0, alignment.queryStart) : query.slice(alignment.queryEnd)).length;
+  const column = symbolsOf(target.slice(0, alignment.targetStart)).length;
+  return {
+    alignment,
+    milliseconds,
+    columns: { top, bottom, operations },
+    lengths: [symbolsOf(query).length, symbolsOf(target).length],
+    path: pathOf(operations, { row, column, identity: 1 }),
+    table: isForward ? tableOf(query, target, input.options) : undefined,
+  };
+}
