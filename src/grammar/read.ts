@@ -29,10 +29,11 @@ export interface WrittenGrammar {
 const STRAY_REASONS: Record<string, string> = {
   "'": 'this quote is never closed',
   '"': 'this quote is never closed',
+  '‘': 'terminals take straight quotes, not curly ones',
+  '“': 'terminals take straight quotes, not curly ones',
   '[': 'this [ is never closed',
   '<': 'this < opens no <name>',
   '/*': 'this comment is never closed',
-  '\0': 'unexpected NUL character; is the file UTF-16?',
 };
 
 const nameOf = ({ text }: Token): string => (text[0] === '<' ? text.slice(1, -1).trim() : text);
@@ -189,6 +190,9 @@ export function readGrammar(source: string, start?: string): WrittenGrammar {
   if (text.length > MAX_GRAMMAR_LENGTH) {
     throw faultAt(text, MAX_GRAMMAR_LENGTH, `the grammar is longer than the limit of ${MAX_GRAMMAR_LENGTH} characters`);
   }
+  // In the textbook's notation, or between quotes, the debris of a wrong encoding would pass for terminals.
+  const garbled = text.search(/\ufffd|\0/);
+  if (garbled >= 0) throw faultAt(text, garbled, 'found U+FFFD or NUL: save the file as UTF-8, or write an escape');
   const reader: Reader = new Reader(text);
   const { rules, weighted } = reader;
   for (const token of reader.mentions) {

@@ -96,5 +96,5 @@ export function writeTerminal(terminal: Terminal): string {
   }
   const quote = terminal.includes("'") ? '"' : "'";
   const escaped = terminal.replaceAll('\\', '\\\\').replaceAll(quote, hexadecimal);
-  return quote + escaped.replace(/[\p{Cc}\p{Cs}]/gu, hexadecimal) + quote;
+  return quote + escaped.replace(/[\p{Cc}\p{Cs}\ufffd]/gu, hexadecimal) + quote;
 }

@@ -64,7 +64,7 @@ const TEXTBOOK: Notation = [
   ['weight', /(?<=\s)\[[01]\](?=[ \t]*(?:[|#]|$))/my],
   // Nobody means the five symbols of [a-z], so a range counts as quoting.
   ['class', /\[\^?(?:[a-z]-[a-z]|\d-\d|A-Z)/y],
-  ['quoted', /['"]/y],
+  ['quoted', /['"‘“]/y],
   ['mark', /\|/y],
   ['character', /./suy],
 ];

@@ -12,7 +12,7 @@ function forGrammars(numRuns, options, check) {
     const { text, rules } = randomGrammar(random, options);
     check(compileGrammar(text), rules, random);
   });
-  fc.assert(property, { seed: 5, numRuns: numRuns * Number(process.env.GRAMMAR_RUNS ?? 1) });
+  fc.assert(property, { seed: 5, numRuns });
 }
 
 function take(count, items) {

@@ -58,6 +58,8 @@ test.each([
   ["S -> 'a'**", 1, 10, 'use a group'],
   ["S -> A\nA 'a'", 2, 3, 'expected ->, → or ::= after "A"'],
   ["S = 'a'", 1, 3, 'found "="'],
+  ['S -> ‘a’', 1, 6, 'straight quotes'],
+  ['S -> a | \ufffd', 1, 10, 'UTF-8'],
   ['# nothing', 1, 10, 'no rules'],
   [`S -> ${'('.repeat(101)}'a'${')'.repeat(101)}`, 1, 106, 'limit of 100'],
   [`S -> 'a'\n${' '.repeat(1e6)}`, 2, 999_992, 'limit of 1000000'],
