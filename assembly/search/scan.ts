@@ -1,0 +1,179 @@
+// A short pattern anywhere in a long text, at unit costs. The text is cut into 128 overlapping stretches, and each bit
+// of a vector fills the table of one stretch, with the cell of edit/cell.ts. Four columns are in flight at a time.
+//
+// The last row's cost less (limit + 1) is kept as a two's complement counter, one vector for each of its bits, so its
+// sign says where the cost is within the limit. A stretch's first columns can only overestimate, and the stretch
+// before it covers them.
+import { falls, grows, rises } from '../edit/cell';
+import { buildMasks } from './masks';
+
+/** Each row has its v as two vectors, then the offset of its symbol's masks. */
+const ROW = 48;
+/** The h under the last row, for the four columns in flight. */
+const LAST_ROW = memory.data(128, 16);
+const COUNTER = memory.data(32 * 16, 16);
+
+let rows: usize = 0;
+let rowsEnd: usize = 0;
+let symbols: usize = 0;
+let symbolCount = 0;
+let setBytes = 0;
+let masks: usize = 0;
+let text: usize = 0;
+let stretch = 0;
+let sign: usize = 0;
+let limit = 0;
+/** Found ends, as pairs of cost and column. When only the best is wanted, there is one. */
+let found: usize = 0;
+let foundCount = 0;
+let bestOnly = false;
+let overlap = 0;
+
+/** `symbolsAt` has a byte for each distinct symbol, or a set of `bytesPerSet`; `pattern` indexes into it. */
+export function setPattern(
+  pattern: usize,
+  m: i32,
+  rowsAt: usize,
+  symbolsAt: usize,
+  count: i32,
+  bytesPerSet: i32,
+  masksAt: usize,
+): void {
+  rows = rowsAt;
+  rowsEnd = rowsAt + m * ROW;
+  symbols = symbolsAt;
+  symbolCount = count;
+  setBytes = bytesPerSet;
+  masks = masksAt;
+  sign = COUNTER + 16 * (32 - clz(m + 1));
+  for (let i = 0; i < m; i++) store<usize>(rows + i * ROW, masks + 256 * load<u8>(pattern + i), 32);
+}
+
+export function startScan(textAt: usize, stride: i32, warmUp: i32, maxCost: i32, onlyBest: bool, out: usize): void {
+  text = textAt;
+  stretch = stride;
+  overlap = warmUp;
+  limit = maxCost;
+  bestOnly = onlyBest;
+  found = out;
+  foundCount = 0;
+  for (let row = rows; row < rowsEnd; row += ROW) {
+    v128.store(row, i8x16.splat(-1));
+    v128.store(row, i8x16.splat(0), 16);
+  }
+  let start = i32(rowsEnd - rows) / ROW - limit - 1;
+  for (let bit = COUNTER; bit <= sign; bit += 16, start >>= 1) v128.store(bit, i32x4.splat(-(start & 1)));
+}
+
+/** Adds 1 to the counters where `up` is set, and takes 1 where `down` is. Returns their signs. */
+function count(up: v128, down: v128): v128 {
+  let carry = v128.or(up, down);
+  let bits = carry;
+  for (let at = COUNTER, last = sign; at <= last; at += 16) {
+    const old = v128.load(at);
+    bits = v128.xor(old, carry);
+    v128.store(at, bits);
+    carry = v128.and(carry, v128.xor(old, down));
+  }
+  return bits;
+}
+
+/** Where the counter is below -1, so that the cost is below the limit. */
+function belowLimit(): v128 {
+  let minusOne = v128.load(COUNTER);
+  for (let at = COUNTER + 16; at < sign; at += 16) minusOne = v128.and(minusOne, v128.load(at));
+  return v128.andnot(v128.load(sign), minusOne);
+}
+
+function costOf(lane: i32): i32 {
+  let counter = -1;
+  for (let at = sign - 16; at >= COUNTER; at -= 16)
+    counter = 2 * counter + ((load<u8>(at + (lane >> 3)) >> (lane & 7)) & 1);
+  return counter + limit + 1;
+}
+
+function collect(column: i32): void {
+  while (bestOnly && v128.any_true(belowLimit())) {
+    count(i8x16.splat(-1), i8x16.splat(0));
+    limit--;
+    foundCount = 0;
+  }
+  for (let half = 0; half < 2; half++) {
+    for (let lanes = load<u64>(sign + 8 * half); lanes; lanes &= lanes - 1) {
+      const lane = 64 * half + i32(ctz(lanes));
+      const end = lane * stretch + column;
+      if (bestOnly) {
+        if (foundCount === 0 || end < load<i32>(found, 4)) store<i64>(found, (i64(end) << 32) | limit);
+        foundCount = 1;
+        return;
+      }
+      if (lane > 0 && column <= overlap) return;
+      store<i64>(found + 8 * foundCount++, (i64(end) << 32) | costOf(lane));
+    }
+  }
+}
+
+function fourColumns(offset: usize): void {
+  let hUp0 = i8x16.splat(0);
+  let hUp1 = hUp0;
+  let hUp2 = hUp0;
+  let hUp3 = hUp0;
+  let hDown0 = hUp0;
+  let hDown1 = hUp0;
+  let hDown2 = hUp0;
+  let hDown3 = hUp0;
+  for (let row = rows, end = rowsEnd; row < end; row += ROW) {
+    const unequal = load<usize>(row, 32) + offset;
+    const up0 = v128.load(row);
+    const down0 = v128.load(row, 16);
+
+    const d0 = grows(v128.load(unequal, 0), down0, hDown0);
+    const up1 = rises(d0, hUp0, hDown0);
+    const down1 = falls(d0, hUp0);
+    hUp0 = rises(d0, up0, down0);
+    hDown0 = falls(d0, up0);
+
+    const d1 = grows(v128.load(unequal, 16), down1, hDown1);
+    const up2 = rises(d1, hUp1, hDown1);
+    const down2 = falls(d1, hUp1);
+    hUp1 = rises(d1, up1, down1);
+    hDown1 = falls(d1, up1);
+
+    const d2 = grows(v128.load(unequal, 32), down2, hDown2);
+    const up3 = rises(d2, hUp2, hDown2);
+    const down3 = falls(d2, hUp2);
+    hUp2 = rises(d2, up2, down2);
+    hDown2 = falls(d2, up2);
+
+    const d3 = grows(v128.load(unequal, 48), down3, hDown3);
+    const up4 = rises(d3, hUp3, hDown3);
+    const down4 = falls(d3, hUp3);
+    hUp3 = rises(d3, up3, down3);
+    hDown3 = falls(d3, up3);
+
+    v128.store(row, up4);
+    v128.store(row, down4, 16);
+  }
+  v128.store(LAST_ROW, hUp0, 0);
+  v128.store(LAST_ROW, hDown0, 16);
+  v128.store(LAST_ROW, hUp1, 32);
+  v128.store(LAST_ROW, hDown1, 48);
+  v128.store(LAST_ROW, hUp2, 64);
+  v128.store(LAST_ROW, hDown2, 80);
+  v128.store(LAST_ROW, hUp3, 96);
+  v128.store(LAST_ROW, hDown3, 112);
+}
+
+/** Does the sixteen columns after `column` in every stretch, and returns how many ends are found so far. */
+export function scanColumns(column: i32): i32 {
+  for (let symbol = 0; symbol < symbolCount; symbol++) {
+    const code = load<u8>(symbols + symbol);
+    buildMasks(text + column, stretch, code, symbols + symbol * setBytes, setBytes, masks + 256 * symbol);
+  }
+  for (let done = 0; done < 16; done++) {
+    if (done % 4 === 0) fourColumns(16 * done);
+    const h = LAST_ROW + 32 * (done & 3);
+    if (v128.any_true(inline.always(count(v128.load(h), v128.load(h, 16))))) collect(column + done + 1);
+  }
+  return foundCount;
+}
