@@ -6,7 +6,7 @@ import { type Posed, pose } from '../model/pose';
 import { UNIT_PRICING } from '../model/pricing';
 import { type End, INDEL_PRICES, type Path, type Solver } from '../model/problem';
 import { DELETION, INSERTION, lengthOf, MATCH, operationOf } from '../model/runs';
-import { type Sequence, startOf } from '../sequence/symbols';
+import { type Sequence, startOf, startsCharacter } from '../sequence/symbols';
 
 /** A stretch that both sequences have, that only `a` has (`delete`), or that only `b` has (`insert`). */
 export interface Change {
@@ -44,9 +44,7 @@ export function changes(solver: Solver, a: Sequence, b: Sequence, options?: LcsO
   let [aStart, bStart] = [0, 0];
   const extendTo = (type: Change['type'], aEnd: number, bEnd: number): void => {
     if (aEnd === aStart && bEnd === bStart) return;
-    const last = list.at(-1);
-    if (last?.type === type) Object.assign(last, { aEnd, bEnd });
-    else list.push({ type, aStart, aEnd, bStart, bEnd });
+    list.push({ type, aStart, aEnd, bStart, bEnd });
     [aStart, bStart] = [aEnd, bEnd];
   };
   // Between two equal stretches, what `a` loses comes before what `b` gains.
@@ -56,14 +54,19 @@ export function changes(solver: Solver, a: Sequence, b: Sequence, options?: LcsO
   };
 
   let [row, column] = [0, 0];
+  // Part of a folded character, such as one s of ß, is no equal stretch.
+  const isWhole = (at: number): boolean => startsCharacter(query, row + at) && startsCharacter(target, column + at);
   for (const run of runs) {
     const operation = operationOf(run);
-    if (operation === MATCH) changeTo(row, column);
+    let [from, to] = [0, operation === MATCH ? lengthOf(run) : 0];
+    while (from < to && !isWhole(from)) from++;
+    while (from < to && !isWhole(to)) to--;
+    if (from < to) {
+      changeTo(row + from, column + from);
+      extendTo('equal', startOf(query, row + to), startOf(target, column + to));
+    }
     if (operation !== DELETION) row += lengthOf(run);
     if (operation !== INSERTION) column += lengthOf(run);
-    // Half of a folded character, such as one s of ß, is no stretch of its own.
-    const [aEnd, bEnd] = [startOf(query, row), startOf(target, column)];
-    if (operation === MATCH && aEnd > aStart && bEnd > bStart) extendTo('equal', aEnd, bEnd);
   }
   changeTo(row, column);
   return budget.finish(list);

@@ -5,7 +5,7 @@ import { type Model, modelOf, optionKeys } from '../model/model';
 import type { DistanceOptions, ScoreOptions } from '../model/options';
 import { pose } from '../model/pose';
 import { valueFor } from '../model/pricing';
-import type { End, Problem, Solver } from '../model/problem';
+import type { End, Measurer, Problem } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
 
 const SHARED_KEYS = ['mode', 'freeEnds', 'iupac', 'strand'] as const;
@@ -24,7 +24,7 @@ export function scoreModel(options: ScoreOptions): Model {
 }
 
 /** The best end over the strands' problems, and the index of its strand. The forward strand wins a tie. */
-export function bestStrand(solver: Solver, problems: readonly Problem[], budget: Budget): [End, number] | null {
+export function bestStrand(solver: Measurer, problems: readonly Problem[], budget: Budget): [End, number] | null {
   if (problems.length === 1) {
     const end = solver.measure(problems[0], budget);
     return end && [end, 0];
@@ -35,7 +35,7 @@ export function bestStrand(solver: Solver, problems: readonly Problem[], budget:
   return reverse ? [reverse, 1] : forward && [forward, 0];
 }
 
-export function measure(solver: Solver, query: Sequence, target: Sequence, model: Model): number {
+export function measure(solver: Measurer, query: Sequence, target: Sequence, model: Model): number {
   const best = bestStrand(solver, pose(query, target, model).problems, model.budget);
   return model.budget.finish(best ? valueFor(model.pricing, best[0].cost) : Infinity);
 }

@@ -73,6 +73,8 @@ export interface Solver {
   scan(problem: Problem, budget: Budget, report: (column: number, cost: number) => void): void;
 }
 
+export type Measurer = Pick<Solver, 'measure'>;
+
 export function pairCost({ match, mismatch, table }: Prices, p: number, q: number): number {
   if (table) return table.costs[p * table.size + q];
   return p === q ? match : mismatch;

@@ -12,11 +12,11 @@ export interface Folding {
 
 export const FOLDING_KEYS = ['ignoreCase', 'ignoreAccents'] as const;
 
-/** Combining marks, and the Hangul vowels and finals that compose with the letter before them. */
-export const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff]/u;
-/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks spell the word. */
+/** Combining marks, and the Hangul and Kirat Rai letters that compose with the letter before them. */
+export const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
+/** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other marks, as in ≠, are meaning. */
 const ACCENTS =
-  /(?=\p{M})(?:[\u0300-\u036f\u064b-\u065f]|[\u0591-\u05c7]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff\ufe20-\ufe2f])/gu;
+  /(?=\p{M})(?!\u0338)(?:[\u0300-\u036f\u064b-\u065f]|[\u0591-\u05c7]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff\ufe20-\ufe2f])/gu;
 /** Letters whose stroke or missing dot Unicode does not decompose, and their plain forms. */
 const STROKED = 'øØłŁđĐħĦŧŦı';
 const UNSTROKED = 'oOlLdDhHtTi';

@@ -35,12 +35,16 @@ export function startOf({ starts }: Symbols, at: number): number {
   return starts ? starts[at] : at;
 }
 
+/** Whether symbol `at` is the first that its character folds to, or is the end. */
+export function startsCharacter({ starts }: Symbols, at: number): boolean {
+  return !starts || at === 0 || starts[at] !== starts[at - 1];
+}
+
 /** The caller's index for a range that ends before symbol `at`. It takes in the whole of a character begun. */
-export function endOf({ starts }: Symbols, at: number): number {
-  if (!starts) return at;
+export function endOf(symbols: Symbols, at: number): number {
   let next = at;
-  while (next > 0 && next < starts.length - 1 && starts[next] === starts[next - 1]) next++;
-  return starts[next];
+  while (!startsCharacter(symbols, next)) next++;
+  return startOf(symbols, next);
 }
 
 /** The caller's range for the symbols from `start` to `end`. */

@@ -1,0 +1,115 @@
+// A likely route across the table, through a chain of anchors, and what it is sure to cost at most.
+import { gapCost, type Prices, pairCost, QUERY_END, QUERY_START, TARGET_END, TARGET_START } from '../model/problem';
+import { type Anchor, findAnchors } from '../wasm/anchors';
+import type { Task } from './reduce';
+
+export interface Route {
+  /** Its corners, as row and column in turn, from the first cell to the last. */
+  readonly corners: number[];
+  /** The cost of a real alignment along it, or more. */
+  readonly bound: number;
+  /** The same if the stretches between its anchors had only their gaps to pay for. */
+  readonly explained: number;
+}
+
+/** An anchor may follow any of this many before it, or the best of all before it. */
+const LOOK_BACK = 16;
+/** Unrelated DNA takes about this many edits a letter. */
+export const UNRELATED_RATE = 0.5;
+
+/** How far `next` overlaps `last`, in either sequence. */
+function overlap(last: Anchor, next: Anchor): number {
+  return Math.max(0, last.row + last.length - next.row, last.column + last.length - next.column);
+}
+
+/** Edits expected across an unknown stretch. It is convex, so that a stray anchor does not bend a straight route. */
+function expectedEdits(down: number, across: number): number {
+  return Math.sqrt((down - across) ** 2 + (UNRELATED_RATE * Math.min(down, across)) ** 2);
+}
+
+/** Of a stretch at one end of the table, the part that is not a free overhang. */
+function paidPart(down: number, across: number, freeDown: number, freeAcross: number): [number, number] {
+  return [freeDown ? Math.min(down, across) : down, freeAcross ? Math.min(down, across) : across];
+}
+
+function bestChain(anchors: Anchor[], { pair: { m, n }, free }: Task): Anchor[] {
+  const edits: number[] = [];
+  const previous: number[] = [];
+  let best = -1;
+  let bestTotal = expectedEdits(
+    ...paidPart(m, n, free & (QUERY_START | QUERY_END), free & (TARGET_START | TARGET_END)),
+  );
+  for (let at = 0; at < anchors.length; at++) {
+    const next = anchors[at];
+    let least = expectedEdits(...paidPart(next.row, next.column, free & QUERY_START, free & TARGET_START));
+    previous[at] = -1;
+    for (let back = 0; back <= LOOK_BACK; back++) {
+      const from = back === 0 ? best : at - back;
+      if (from < 0) continue;
+      const last = anchors[from];
+      const gap = overlap(last, next) - last.length;
+      if (gap + last.length >= next.length) continue;
+      const total = edits[from] + expectedEdits(next.row + gap - last.row, next.column + gap - last.column);
+      if (total >= least) continue;
+      least = total;
+      previous[at] = from;
+    }
+    edits[at] = least + next.mismatches;
+    const rest = paidPart(
+      m - next.row - next.length,
+      n - next.column - next.length,
+      free & QUERY_END,
+      free & TARGET_END,
+    );
+    if (edits[at] + expectedEdits(...rest) >= bestTotal) continue;
+    best = at;
+    bestTotal = edits[at] + expectedEdits(...rest);
+  }
+  const chain: Anchor[] = [];
+  for (let at = best; at >= 0; at = previous[at]) chain.push(anchors[at]);
+  return chain.reverse();
+}
+
+/** The most that two equal symbols, and any two symbols, can cost. Two gaps can stand in for any pair. */
+function dearestPairs(prices: Prices): [equal: number, any: number] {
+  const size = prices.table?.size ?? 2;
+  let [equal, any] = [-Infinity, -Infinity];
+  for (let p = 0; p < size; p++) {
+    equal = Math.max(equal, pairCost(prices, p, p));
+    for (let q = 0; q < size; q++) any = Math.max(any, pairCost(prices, p, q));
+  }
+  const twoGaps = 2 * prices.gapOpen + prices.queryGap + prices.targetGap;
+  return [Math.min(equal, twoGaps), Math.min(any, twoGaps)];
+}
+
+export function findRoute(task: Task): Route {
+  const { pair, prices, free } = task;
+  const [equalPair, anyPair] = dearestPairs(prices);
+  const corners = [0, 0];
+  let [row, column, explained, unexplained] = [0, 0, 0, 0];
+  const moveTo = (nextRow: number, nextColumn: number): void => {
+    [row, column] = [nextRow, nextColumn];
+    corners.push(row, column);
+  };
+  const cross = (down: number, across: number): void => {
+    const pairs = Math.min(down, across);
+    explained += gapCost(prices, prices.queryGap, down - pairs) + gapCost(prices, prices.targetGap, across - pairs);
+    explained += pairs * equalPair;
+    unexplained += pairs * (anyPair - equalPair);
+    moveTo(row + down, column + across);
+  };
+
+  const chain = bestChain(findAnchors(pair), task);
+  const first = chain[0] ?? { row: pair.m, column: pair.n };
+  const [down, across] = paidPart(first.row, first.column, free & QUERY_START, free & TARGET_START);
+  moveTo(first.row - down, first.column - across);
+  for (const anchor of chain) {
+    const skipped = Math.max(0, row - anchor.row, column - anchor.column);
+    cross(anchor.row + skipped - row, anchor.column + skipped - column);
+    explained += (anchor.length - skipped) * equalPair + anchor.mismatches * (anyPair - equalPair);
+    moveTo(anchor.row + anchor.length, anchor.column + anchor.length);
+  }
+  cross(...paidPart(pair.m - row, pair.n - column, free & QUERY_END, free & TARGET_END));
+  moveTo(pair.m, pair.n);
+  return { corners, bound: explained + unexplained, explained };
+}

@@ -1,0 +1,60 @@
+// Recovers a path from a band in little memory.
+//
+// The pass forwards saves the front now and then. Going back, a cell depends only on a cone of the front before it,
+// as wide as it is far, so each tile on the path is run again from the last checkpoint, in that cone alone. Where the
+// checkpoints are far apart, that run saves its own between them: divide and conquer, as deep as the budget needs.
+import { type Band, type Checkpoint, TILE_STEPS } from '../wasm/band';
+import { TRAIL_BYTES, type Trail, walkTile } from '../wasm/trail';
+import type { Sweep } from './sweep';
+
+/** More than this for one run's checkpoints costs more in page faults than it saves in cones. */
+const CHECKPOINT_BYTES = 12 * 2 ** 20;
+/** What a checkpoint takes beside its arrays. */
+const CHECKPOINT_OVERHEAD = 256;
+
+/** A function to call before each tile of a run from step `from` to `to`. It spreads the memory evenly over them. */
+function saver(band: Band, stack: Checkpoint[], from: number, to: number): () => void {
+  const tiles = Math.ceil((to - from) / TILE_STEPS);
+  const allowance = Math.min(band.pair.workspace.available / 2, CHECKPOINT_BYTES) / tiles;
+  const depth = stack.length;
+  let credit = 0;
+  return () => {
+    if (band.front.step === from) return;
+    credit += allowance;
+    const bytes = band.checkpointBytes + CHECKPOINT_OVERHEAD;
+    const mustHalve = stack.length === depth && 2 * band.front.step >= from + to;
+    if (credit < bytes && !mustHalve) return;
+    credit -= bytes;
+    stack.push(band.save());
+  };
+}
+
+/** Walks `trail` from the last cell to an edge, and returns the cost; Infinity if that is over the limit. */
+export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Trail): number {
+  const { band } = sweep;
+  const { workspace } = band.pair;
+  const { size, pad } = band.shape;
+  const { top } = workspace;
+  const scratch = workspace.allocate(TRAIL_BYTES);
+  band.reset();
+  const stack = [band.save()];
+  const forwards = (): number => sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity;
+  const cost = tight ? limit : workspace.budget.stage(0, 0.9, forwards);
+
+  while (cost < Infinity && trail.row > 0 && trail.column > 0) {
+    const lane = Math.floor((trail.row - 1 + pad) / size);
+    const step = lane + Math.floor((trail.column - 1) / size);
+    while (stack[stack.length - 1].front.step > step) workspace.top = (stack.pop() as Checkpoint).address;
+    band.restore(stack[stack.length - 1]);
+
+    const tile = step - (step % TILE_STEPS);
+    const save = band.front.step < tile && saver(band, stack, band.front.step, tile);
+    while (save && band.front.step < tile) {
+      save();
+      sweep.advance(cost, lane - (step - band.front.step), lane + 1);
+    }
+    walkTile(band, tile, sweep.advance(cost, lane - (step - tile), lane + 1, true), trail, scratch);
+  }
+  workspace.top = top;
+  return cost;
+}

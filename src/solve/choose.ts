@@ -1,0 +1,103 @@
+// Which kernel takes a problem, and what each would take in time.
+//
+// The times are nanoseconds, fitted to `npm run sweep` on an AMD EPYC under Node 20. Only their ratios matter.
+import {
+  INDEL_PRICES,
+  type Prices,
+  type Problem,
+  QUERY_END,
+  QUERY_START,
+  samePrices,
+  TARGET_END,
+  TARGET_START,
+  UNIT_PRICES,
+} from '../model/problem';
+import type { Band } from '../wasm/band';
+import { BitBand, INDEL_CELL, SWAP_CELL, UNIT_CELL } from '../wasm/bit-band';
+import { DifferenceBand, laneBytesFor } from '../wasm/difference-band';
+import { isBytes } from '../wasm/pair';
+import { STRETCHES } from '../wasm/scan';
+import { wavefrontCells } from '../wasm/wavefronts';
+import type { Task } from './reduce';
+
+/** Tests and the sweep force a choice with this. A kernel that cannot take the problem is not forced. */
+export interface Forced {
+  readonly kernel?: 'wavefront' | 'bits' | 'differences' | 'scan' | 'batch';
+  /** The narrowest lanes to use, in bytes. */
+  readonly laneBytes?: number;
+  /** Bound the cost along a route even where that does not pay. */
+  readonly guided?: boolean;
+}
+
+const BIT_GROUP_STEP = 14;
+const BIT_SETUP_PER_SYMBOL = 0.5;
+const DIFFERENCE_STEP = 8;
+const DIFFERENCE_VECTOR = 1.3;
+const BAND_SETUP = 1500;
+const WAVEFRONT_CELL = 0.7;
+const WAVEFRONT_COST_STEP = 25;
+const SCAN_ROW = 0.6;
+const SCAN_ROWS_PER_SYMBOL = 5;
+/** Wavefronts keep a front for every cost up to the dearest edit, so they take only small prices. */
+const MAX_WAVEFRONT_PRICE = 256;
+
+/** The bit band's cell for this task, if it has one. */
+function bitCell({ prices, free, transpositions }: Task | Problem, forced: Forced): number | undefined {
+  if (transpositions) return SWAP_CELL;
+  if (forced.kernel === 'differences' || free & (QUERY_START | QUERY_END)) return undefined;
+  if (samePrices(prices, UNIT_PRICES)) return UNIT_CELL;
+  return free === 0 && samePrices(prices, INDEL_PRICES) ? INDEL_CELL : undefined;
+}
+
+export function chooseBand(task: Task, traced: boolean, forced: Forced): Band {
+  const { pair, prices, free } = task;
+  const cell = bitCell(task, forced);
+  if (cell !== undefined) return new BitBand(pair, free, cell);
+  return new DifferenceBand(pair, free, prices, Math.max(laneBytesFor(prices), forced.laneBytes ?? 1), traced);
+}
+
+/** The time of one pass of a band that is `diagonals` wide. */
+export function passTime(task: Task, diagonals: number): number {
+  const { m, n } = task.pair;
+  if (bitCell(task, {}) !== undefined) return ((m + n) / 4) * Math.max(1, diagonals / 1024 + 0.7) * BIT_GROUP_STEP;
+  return (m + n) * (DIFFERENCE_STEP + (diagonals / 32 + 4) * laneBytesFor(task.prices) * DIFFERENCE_VECTOR);
+}
+
+/** The time to find the least cost in a band, if that is about `limit`. */
+export function bandTime(task: Task, limit: number): number {
+  const { pair, prices, symmetric } = task;
+  const { m, n } = pair;
+  const reach = limit / prices.queryGap;
+  const narrowed = symmetric ? (reach - (n - m) ** 2 / Math.max(reach, 1)) / 2 : Infinity;
+  return BAND_SETUP + (m + n) * BIT_SETUP_PER_SYMBOL + passTime(task, Math.min(narrowed, (2 * m * n) / (m + n)));
+}
+
+/** The same for wavefronts; Infinity if they cannot take the task. */
+export function wavefrontTime({ pair, prices, symmetric, transpositions }: Task, limit: number): number {
+  const dearest = Math.max(prices.mismatch < Infinity ? prices.mismatch : 0, prices.gapOpen + prices.queryGap);
+  if (!symmetric || transpositions || dearest > MAX_WAVEFRONT_PRICE) return Infinity;
+  const perCell = prices.gapOpen ? 1.3 : prices.mismatch === Infinity ? 0.6 : 1;
+  return wavefrontCells(pair, prices, limit) * WAVEFRONT_CELL * perCell + limit * WAVEFRONT_COST_STEP;
+}
+
+/** Whether every edit costs 1, although a table may let unequal symbols match. */
+function hasUnitEdits(prices: Prices): boolean {
+  const { table, gapOpen, queryGap, targetGap } = prices;
+  if (!table) return samePrices(prices, UNIT_PRICES);
+  const unitPairs = table.size < 255 && table.costs.every((cost) => cost === 0 || cost === 1);
+  return unitPairs && gapOpen === 0 && queryGap === 1 && targetGap === 1;
+}
+
+/** Whether the scan can take an infix problem, and beats a band at it. */
+export function prefersScan(problem: Problem, forced: Forced): boolean {
+  const { query, target, prices, free, transpositions, limit } = problem;
+  const [m, n] = [query.length, target.length];
+  if (free !== (TARGET_START | TARGET_END) || transpositions || !hasUnitEdits(prices)) return false;
+  if (!isBytes(query) || !isBytes(target) || m === 0 || (forced.kernel && forced.kernel !== 'scan')) return false;
+  if (!prices.table && m > 254 && new Set(query).size > 254) return false;
+  if (forced.kernel || prices.table) return true;
+  const edits = Math.min(limit, m);
+  const scanTime = Math.min(n / STRETCHES + m + edits, n) * (m + 4 * SCAN_ROWS_PER_SYMBOL) * SCAN_ROW;
+  const groups = Math.ceil(Math.min(m, 2 * edits + 384) / 512);
+  return scanTime < BAND_SETUP + (m + n) * (BIT_SETUP_PER_SYMBOL + (groups * BIT_GROUP_STEP) / 4);
+}

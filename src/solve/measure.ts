@@ -1,0 +1,53 @@
+// The best end of a problem, from the kernels.
+import type { Budget } from '../budget';
+import { type End, type Problem, QUERY_END, QUERY_START, TARGET_END } from '../model/problem';
+import { bestEnd } from '../reference/rows';
+import { laneBytesFor } from '../wasm/difference-band';
+import { backend } from '../wasm/modules';
+import { withPairKernels } from '../wasm/pair';
+import { scanBest } from '../wasm/scan';
+import { Wavefronts } from '../wasm/wavefronts';
+import { type Forced, prefersScan } from './choose';
+import { type Goal, solveTask } from './plan';
+import { allGapsCost, simplified, type Task, taskOf } from './reduce';
+
+const END: Goal<End> = {
+  traced: false,
+  byWavefronts({ pair, prices }, limit) {
+    const { workspace, m, n } = pair;
+    const { top } = workspace;
+    const cost = new Wavefronts(pair, prices, limit, false).run();
+    workspace.top = top;
+    return cost <= limit ? { cost, row: m, column: n } : null;
+  },
+  byBand: (sweep, limit) => sweep.run(limit),
+};
+
+/** Whether a kernel can take the problem. Making its prices symmetric at most doubles them, hence the margin. */
+export function hasKernel({ prices, free, transpositions }: Problem): boolean {
+  if (backend() === 'js' || (transpositions && (prices.table || free & (QUERY_START | QUERY_END)))) return false;
+  const { gapOpen, queryGap, targetGap } = prices;
+  return (
+    laneBytesFor({ ...prices, gapOpen: 2 * gapOpen + queryGap + targetGap - Math.min(prices.match, 0) }) < Infinity
+  );
+}
+
+/** The end where one side has no symbols. */
+export function endOfEmpty(task: Task): End | null {
+  const { pair, free, limit } = task;
+  const cost = allGapsCost(task);
+  return cost <= limit ? { cost, row: free & QUERY_END ? 0 : pair.m, column: free & TARGET_END ? 0 : pair.n } : null;
+}
+
+/** As `Solver.measure`, but not for local alignment. */
+export function measurePair(given: Problem, budget: Budget, forced: Forced = {}): End | null {
+  const problem = simplified(given);
+  if (!hasKernel(problem)) return bestEnd(problem, budget);
+  if (prefersScan(problem, forced)) return scanBest(problem, budget);
+  return withPairKernels(budget, (workspace) => {
+    const task = taskOf(workspace, problem);
+    const end = task.pair.m && task.pair.n ? solveTask(task, END, forced) : endOfEmpty(task);
+    if (!end || !task.symmetric) return end;
+    return { cost: task.scale * end.cost + task.offset, row: problem.query.length, column: problem.target.length };
+  });
+}

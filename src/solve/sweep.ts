@@ -1,0 +1,69 @@
+// Moves a band across the table, keeping only what a path within the limit can cross.
+//
+// A cell is live if its cost, plus a lower bound on the rest of the way, is within the limit. Every cell of such a
+// path is live, and the kernels never underestimate, so those cells are exact. The band narrows as cost is spent, and
+// a pass under too low a limit dies early.
+import { type End, pairCostRange, QUERY_END, QUERY_START, TARGET_END, TARGET_START } from '../model/problem';
+import { type Band, TILE_STEPS } from '../wasm/band';
+import type { Task } from './reduce';
+
+export class Sweep {
+  /** The least that a pair, and a symbol left over on each side, can cost on the rest of the way. */
+  private readonly leastPair: number;
+  private readonly leastDown: number;
+  private readonly leastAcross: number;
+
+  constructor(
+    readonly band: Band,
+    { prices, free }: Task,
+  ) {
+    this.leastPair = pairCostRange(prices)[0];
+    this.leastDown = free & QUERY_END ? 0 : prices.queryGap;
+    this.leastAcross = free & TARGET_END ? 0 : prices.targetGap;
+  }
+
+  /** A lower bound on the cost from a cell to the end. Along a free edge, a path may still move for nothing. */
+  rest(row: number, column: number): number {
+    const { pair, free } = this.band;
+    const down = pair.m - row;
+    const across = pair.n - column;
+    const onFreeEdge = down > across ? column <= 0 && free & QUERY_START : row <= 0 && free & TARGET_START;
+    const gaps = down > across ? (down - across) * this.leastDown : (across - down) * this.leastAcross;
+    return Math.min(down, across) * this.leastPair + (onFreeEdge ? 0 : gaps);
+  }
+
+  private isLive(post: number, limit: number): boolean {
+    const { band } = this;
+    const { size, pad, slack } = band.shape;
+    const lane = band.laneAt(post);
+    return band.costAt(post) + this.rest(lane * size - pad, (band.front.step - lane) * size) <= limit + slack;
+  }
+
+  /**
+   * Runs a tile on the live lanes, as far as they lie from `lowest` to `highest`. Returns the first lane that ran, or
+   * -1 if none is live.
+   */
+  advance(limit: number, lowest = 0, highest = Infinity, recorded = false): number {
+    const { band } = this;
+    let first = 0;
+    let last = band.lastPost;
+    while (first <= last && !this.isLive(first, limit)) first++;
+    if (first > last) return -1;
+    while (!this.isLive(last, limit)) last--;
+    const lo = band.laneAt(Math.max(0, first - 1));
+    const hi = band.laneAt(last + 1) + TILE_STEPS;
+    band.pair.workspace.budget.tick(recorded || highest < Infinity ? 0 : band.front.step / band.steps);
+    return band.advance(Math.max(lo, lowest), Math.min(hi, highest), limit, recorded);
+  }
+
+  /** The best end within the limit, from the start. `onTile` is called before each tile. */
+  run(limit: number, onTile?: () => void): End | null {
+    const { band } = this;
+    band.reset();
+    while (band.front.step < band.steps) {
+      onTile?.();
+      if (this.advance(Math.min(limit, band.best.cost)) < 0) break;
+    }
+    return band.best.cost <= limit ? band.best : null;
+  }
+}

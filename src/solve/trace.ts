@@ -1,0 +1,104 @@
+// The best path of a problem, from the kernels.
+import type { Budget } from '../budget';
+import { type Path, type Problem, QUERY_START, TARGET_START } from '../model/problem';
+import { addRun, DELETION, INSERTION, MATCH, MISMATCH } from '../model/runs';
+import { hirschberg } from '../reference/hirschberg';
+import { matchesBefore, withPairKernels } from '../wasm/pair';
+import type { Trail } from '../wasm/trail';
+import { Wavefronts, wavefrontCells } from '../wasm/wavefronts';
+import { traceBand } from './checkpoints';
+import type { Forced } from './choose';
+import { endOfEmpty, hasKernel } from './measure';
+import { type Goal, solveTask } from './plan';
+import { simplified, taskOf } from './reduce';
+
+/** All wavefronts are kept for a path, so past this many bytes a band takes over. */
+const WAVEFRONT_BYTES = 24 * 2 ** 20;
+
+/** The longest gap that a best path of `cost` can end with at the trail's cell, going up or going left. */
+function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up: number): number {
+  const { gapOpen, queryGap } = fronts.prices;
+  let longest = 0;
+  for (let length = 1; length <= (up ? row : column); length++) {
+    const [i, j] = [row - up * length, column - (1 - up) * length];
+    if (fronts.reaches(cost - length * queryGap - gapOpen, i, j)) longest = length;
+    // A longer gap would pass through this cell, already open.
+    if (!fronts.reaches(cost - length * queryGap, i, j)) break;
+  }
+  return longest;
+}
+
+function stepBack(trail: Trail, operation: number, length: number): void {
+  addRun(trail.runs, operation, length);
+  if (operation !== DELETION) trail.row -= length;
+  if (operation !== INSERTION) trail.column -= length;
+}
+
+function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {
+  const { mismatch, gapOpen, queryGap } = fronts.prices;
+  for (let cost = total; ; ) {
+    stepBack(trail, MATCH, matchesBefore(fronts.pair, trail.row, trail.column));
+    if (trail.row === 0 || trail.column === 0) return;
+    if (fronts.reaches(cost - mismatch, trail.row - 1, trail.column - 1)) {
+      stepBack(trail, MISMATCH, 1);
+      cost -= mismatch;
+      continue;
+    }
+    const inserted = longestGap(fronts, trail, cost, 1);
+    const length = inserted || longestGap(fronts, trail, cost, 0);
+    stepBack(trail, inserted ? INSERTION : DELETION, length);
+    cost -= gapOpen + length * queryGap;
+  }
+}
+
+function pathGoal(trail: Trail): Goal<{ cost: number }> {
+  const within = (cost: number): { cost: number } | null => (cost < Infinity ? { cost } : null);
+  return {
+    traced: true,
+    byWavefronts({ pair, prices }, limit) {
+      const { workspace } = pair;
+      const { top } = workspace;
+      const bytes = 4 * wavefrontCells(pair, prices, limit) + 160 * limit + 4096;
+      if (bytes > Math.min(WAVEFRONT_BYTES, workspace.available / 2)) return undefined;
+      const fronts = new Wavefronts(pair, prices, limit, true);
+      const cost = fronts.run();
+      if (cost <= limit) walkWavefronts(fronts, cost, trail);
+      workspace.top = top;
+      return within(cost);
+    },
+    byBand: (sweep, limit, tight) => within(traceBand(sweep, limit, tight, trail)),
+  };
+}
+
+/** Takes a trail from an edge of the trimmed table to where the path starts, with its last gap as far left as it goes. */
+function finish(trail: Trail, { query, target, free }: Problem, prefix: number): void {
+  if (trail.row === 0 ? free & TARGET_START : free & QUERY_START) return;
+  trail.row += prefix;
+  trail.column += prefix;
+  const { row, column } = trail;
+  let matches = 0;
+  while (row !== column && matches < prefix && query[row - 1 - matches] === target[column - 1 - matches]) matches++;
+  stepBack(trail, MATCH, matches);
+  stepBack(trail, row > column ? INSERTION : DELETION, Math.abs(row - column));
+  stepBack(trail, MATCH, trail.row);
+}
+
+export function tracePair(given: Problem, budget: Budget, forced: Forced = {}): Path | null {
+  const problem = simplified(given);
+  if (!hasKernel(problem)) return hirschberg(problem, budget);
+  return withPairKernels(budget, (workspace) => {
+    const task = taskOf(workspace, problem);
+    const { m, n } = task.pair;
+    const trail: Trail = { row: m, column: n, runs: [] };
+    addRun(trail.runs, MATCH, problem.query.length - task.prefix - m);
+    const end = m && n ? solveTask(task, pathGoal(trail), forced) : endOfEmpty(task);
+    if (!end) return null;
+    finish(trail, problem, task.prefix);
+    return {
+      cost: task.scale * end.cost + task.offset,
+      row: trail.row,
+      column: trail.column,
+      runs: trail.runs.reverse(),
+    };
+  });
+}

@@ -1,0 +1,120 @@
+// Each kernel, forced, against the reference: values, whole alignments, and cutoffs around the distance.
+import { describe, expect, test } from 'vitest';
+import { distanceModel, scoreModel } from '../../src/distance/measure';
+import { poseAll } from '../../src/model/pose';
+import { referenceSolver } from '../../src/reference/solver';
+import { readPair } from '../../src/sequence/read';
+import { measureAll } from '../../src/solve/batch';
+import { forcing, reference, replay } from '../support/engine';
+import { ALPHABETS, edgeLength, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
+import { below, mutate, pick, randomText } from '../support/random';
+
+function agree(choices, a, b, options) {
+  const expected = reference.align(a, b, options);
+  const value = expected.distance ?? expected.score;
+  expect(reference.value(a, b, options)).toBe(value);
+  expect(replay(expected, a, b, options)).toBe(value);
+  for (const forced of choices) {
+    const ours = forcing(forced);
+    const label = JSON.stringify(forced);
+    expect(ours.value(a, b, options), label).toBe(value);
+    expect(ours.align(a, b, options), label).toEqual(expected);
+    for (const maxDistance of options.scoring ? [] : [value - 1, value, value + 1].filter((cutoff) => cutoff >= 0)) {
+      expect(ours.value(a, b, { ...options, maxDistance }), label).toBe(maxDistance < value ? Infinity : value);
+      expect(ours.align(a, b, { ...options, maxDistance }), label).toEqual(maxDistance < value ? null : expected);
+    }
+  }
+}
+
+const UNIT = [{}, { kernel: 'bits' }, { kernel: 'bits', guided: true }, { kernel: 'wavefront' }, { kernel: 'scan' }];
+const PRICED = [
+  {},
+  { kernel: 'wavefront' },
+  { kernel: 'differences' },
+  { kernel: 'differences', guided: true },
+  { kernel: 'differences', laneBytes: 2 },
+  { kernel: 'differences', laneBytes: 4 },
+];
+
+describe.each([
+  [40, 400],
+  [300, 150],
+  [2200, 25],
+])('up to %i symbols', (longest, runs) => {
+  test('unit costs', () => {
+    forSeeds(runs, (random) => agree(UNIT, ...randomPair(random, longest), randomEnds(random, false)));
+  });
+
+  test('transpositions', () => {
+    forSeeds(runs, (random) => {
+      const [a, b] = randomPair(random, longest);
+      const options = { ...randomEnds(random, false), transpositions: true };
+      const value = reference.value(a, b, options);
+      for (const { value: ours } of [forcing({}), forcing({ guided: true })]) {
+        expect(ours(a, b, options)).toBe(value);
+        expect(ours(a, b, { ...options, maxDistance: value })).toBe(value);
+        if (value > 0) expect(ours(a, b, { ...options, maxDistance: value - 1 })).toBe(Infinity);
+      }
+    });
+  });
+
+  test('LCS', () => {
+    forSeeds(runs, (random) => {
+      const [a, b] = randomPair(random, longest);
+      const [length, changes] = [reference.lcsLength(a, b), reference.diff(a, b)];
+      for (const forced of [...UNIT, { kernel: 'differences' }]) {
+        expect(forcing(forced).lcsLength(a, b)).toBe(length);
+        expect(forcing(forced).diff(a, b)).toEqual(changes);
+      }
+    });
+  });
+
+  test.each(['costs', 'scoring'])('random %s', (kind) => {
+    forSeeds(runs, (random) => {
+      const alphabet = pick(random, ALPHABETS);
+      const options = {
+        ...randomModel(random, alphabet, kind === 'scoring'),
+        ...randomEnds(random, kind === 'scoring'),
+      };
+      agree(PRICED, ...randomPair(random, longest, alphabet), options);
+    });
+  });
+});
+
+test('long pairs, whose bands are several groups wide and narrow as they go', () => {
+  forSeeds(6, (random) => {
+    const a = randomText(random, 4000 + below(random, 2000));
+    const b = mutate(random, a, pick(random, [0.01, 0.2, 0.6]), undefined, pick(random, [1, 30]));
+    agree([{}, { kernel: 'bits', guided: true }, { kernel: 'differences' }], a, b, randomEnds(random, false));
+  });
+});
+
+test('a path in so little memory that the checkpoints must be divided', () => {
+  forSeeds(6, (random) => {
+    const [a, b] = [randomText(random, 3000 + below(random, 99)), randomText(random, 2900)];
+    const [costs, maxMemory] = pick(random, [
+      [undefined, 36_000],
+      [{ mismatch: 4, gapOpen: 6, gap: 2 }, 110_000],
+    ]);
+    expect(forcing({}).align(a, b, { costs, maxMemory })).toEqual(reference.align(a, b, { costs }));
+  });
+});
+
+test('batches, with targets of every length in their lanes', () => {
+  forSeeds(300, (random) => {
+    const alphabet = pick(random, ALPHABETS.slice(0, -1));
+    const scored = random() < 0.6;
+    const options = { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) };
+    const model = scored
+      ? scoreModel(options)
+      : distanceModel({ ...options, maxDistance: pick(random, [20, Infinity]) });
+    const query = randomText(random, edgeLength(random, 70), alphabet);
+    const targets = Array.from({ length: pick(random, [1, 15, 16, 17, 33]) }, () =>
+      random() < 0.5 ? mutate(random, query, 0.2, alphabet, 3) : randomText(random, edgeLength(random, 70), alphabet),
+    );
+    const pairs = targets.map((target) => readPair(query, target, {}));
+    const problems = poseAll(pairs, model, () => ['query', 'target']).map((posed) => posed.problems[0]);
+    const expected = problems.map((problem) => (referenceSolver.measure(problem, model.budget)?.cost ?? Infinity) + 0);
+    expect([...measureAll(problems, model.budget, { kernel: 'batch' })].map((cost) => cost + 0)).toEqual(expected);
+  });
+});
