@@ -6,6 +6,7 @@ interface Modules {
   'node:os': typeof import('node:os');
   'node:tty': typeof import('node:tty');
   'node:util': typeof import('node:util');
+  'node:v8': typeof import('node:v8');
   'node:zlib': typeof import('node:zlib');
   'cli-progress': typeof import('cli-progress');
   piscina: typeof import('piscina');

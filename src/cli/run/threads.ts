@@ -18,6 +18,14 @@ export interface Result {
   readonly share: number;
 }
 
+/**
+ * V8 doubles its young generation now and then for the first million reads or so. Growing it in one step keeps the
+ * memory of a run the same whatever its length, and spares collections.
+ */
+function settleHeap(): void {
+  load('node:v8').setFlagsFromString('--semi-space-growth-factor=16');
+}
+
 /** Lets the workers' answers in before each batch. */
 async function* paced(first: WeighedBatch[], rest: Batches): Batches {
   yield* first;
@@ -65,6 +73,7 @@ export async function* resultsOf(
   for await (const batch of batches) {
     const { work, share } = batch;
     const isLong = work > SOLO_WORK;
+    if (!isLong && spent <= SOLO_WORK && spent + work > SOLO_WORK) settleHeap();
     spent += work;
     if (spent > SOLO_WORK && threads() > 1) {
       // One long batch alone gains nothing from a worker.
