@@ -55,9 +55,9 @@ describe('longestPalindromicSubsequence', () => {
     });
   });
 
-  test('is as long as the LCS with the reverse, across blocks of the kernel', () => {
+  test("is as long as the LCS with the reverse, from the kernel's block edges to 10^5 letters", () => {
     const random = seeded(8);
-    for (const length of [63, 64, 65, 127, 128, 129, 1000 + below(random, 100), 5000]) {
+    for (const length of [63, 64, 65, 127, 128, 129, 1000 + below(random, 100), 100_000]) {
       const text = randomText(random, length);
       expectLongest(text, lcsLength(text, [...text].reverse().join('')));
     }
