@@ -110,7 +110,7 @@ describeInChromium('the playground', (open) => {
     const choose = (name, buffer) => field(align, 'file').setInputFiles({ name, mimeType: 'text/plain', buffer });
     await choose('pair.fa.gz', gzipSync('>a\nGATTACA\n>b\nGACTATA\n'));
     await figure(align, 'distance').toEqual(['2']);
-    await choose('notes.txt', Buffer.from('not a sequence file'));
+    await choose('notes.txt', Buffer.from('{ "not": "FASTA" }'));
     await message(align).toContain('notes.txt');
 
     const paste = (box, clipboardData) =>
