@@ -48,12 +48,15 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
     band.restore(stack[stack.length - 1]);
 
     const tile = step - (step % TILE_STEPS);
+    // A path goes down at most a lane a step, and may enter from the lane above its first.
+    const inCone = (recorded: boolean): number =>
+      sweep.advance(cost, lane - 1 - (step - band.front.step), lane + 1, recorded);
     const save = band.front.step < tile && saver(band, stack, band.front.step, tile);
     while (save && band.front.step < tile) {
       save();
-      sweep.advance(cost, lane - (step - band.front.step), lane + 1);
+      inCone(false);
     }
-    walkTile(band, tile, sweep.advance(cost, lane - (step - tile), lane + 1, true), trail, scratch);
+    walkTile(band, tile, inCone(true), trail, scratch);
   }
   workspace.top = top;
   return cost;

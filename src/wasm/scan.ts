@@ -8,8 +8,8 @@ import type { Workspace } from './workspace';
 export const STRETCHES = 128;
 /** The text is taken this much at a time, which keeps it in the cache. */
 const PIECE = 2 ** 18;
-/** About a millisecond's worth. */
-const ROWS_PER_TICK = 2 ** 17;
+/** A third of a millisecond's worth, at sixteen columns a row. */
+const ROWS_PER_TICK = 2 ** 15;
 
 const wholeVectors = (count: number): number => Math.ceil(count / 16) * 16;
 

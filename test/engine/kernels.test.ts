@@ -7,7 +7,7 @@ import { readPair } from '../../src/sequence/read';
 import { measureAll } from '../../src/solve/batch';
 import { forcing, reference, replay } from '../support/engine';
 import { ALPHABETS, edgeLength, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
-import { below, mutate, pick, randomText } from '../support/random';
+import { below, mutate, pick, randomText, seeded } from '../support/random';
 
 function agree(choices, a, b, options) {
   const expected = reference.align(a, b, options);
@@ -87,6 +87,21 @@ test('long pairs, whose bands are several groups wide and narrow as they go', ()
     const b = mutate(random, a, pick(random, [0.01, 0.2, 0.6]), undefined, pick(random, [1, 30]));
     agree([{}, { kernel: 'bits', guided: true }, { kernel: 'differences' }], a, b, randomEnds(random, false));
   });
+});
+
+test('a long gap straight down or across, from every offset in a tile', () => {
+  const random = seeded(3);
+  for (let offset = 0; offset < 260; offset += 3) {
+    const [start, end] = [randomText(random, offset), randomText(random, 40)];
+    const pair = [`A${start}${randomText(random, 600)}${end}A`, `C${start}${end}C`];
+    for (const [a, b] of [pair, pair.toReversed()]) {
+      const [alignment, changes] = [reference.align(a, b), reference.diff(a, b)];
+      for (const kernel of ['bits', 'differences']) {
+        expect(forcing({ kernel }).align(a, b)).toEqual(alignment);
+        expect(forcing({ kernel }).diff(a, b)).toEqual(changes);
+      }
+    }
+  }
 });
 
 test('a path in so little memory that the checkpoints must be divided', () => {
