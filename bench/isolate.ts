@@ -13,7 +13,7 @@ export interface Assignment {
 }
 
 /** Beside the first call, a child has this long for its set-up and its repeats. */
-const GRACE_MS = 60_000;
+const GRACE_MS = 120_000;
 
 let child: string | undefined;
 
