@@ -1,0 +1,10 @@
+// The built package, which is what users run and what the pool's workers load. Types come from the source.
+const load = (entry: string) => import(`gapwise${entry}`);
+
+export const gapwise: typeof import('../../src') = await load('');
+export const reference: typeof import('../../src/reference') = await load('/reference');
+export const matrices: typeof import('../../src/matrices') = await load('/matrices');
+export const grammars: typeof import('../../src/grammar') = await load('/grammar');
+export const classic: typeof import('../../src/classic') = await load('/classic');
+export const io: typeof import('../../src/io') = await load('/io');
+export const pools: typeof import('../../src/pool') = await load('/pool');

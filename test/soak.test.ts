@@ -1,0 +1,17 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { growthIn } from '../scripts/soak/memory';
+
+test('a slice of the soak finds no fault', () => {
+  const { status, stdout, stderr } = spawnSync('npm', ['run', '-s', 'soak', '--', '--trials', '10000'], {
+    encoding: 'utf8',
+  });
+  expect(status, stderr).toBe(0);
+  expect(stdout).toContain('in 10000 trials on the wasm backend: no failure');
+});
+
+test('steady growth counts as a leak, and a passing peak does not', () => {
+  const readings = (heaps) => heaps.map((heap) => ({ heap, resident: 100 }));
+  expect(growthIn(readings([10, 15, 20, 25]))).toEqual(['heap memory grew by 15 MB']);
+  expect(growthIn(readings([10, 11, 60, 11]))).toEqual([]);
+});
