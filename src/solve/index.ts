@@ -1,5 +1,6 @@
 // The kernels as solvers. There are three, so that a bundle carries only what its functions can reach.
 import type { Measurer, Solver } from '../model/problem';
+import type { Forced } from './choose';
 import { measureAnyMode } from './local';
 import { measurePair } from './measure';
 import { scanPair } from './scan';
@@ -8,3 +9,12 @@ import { tracePair } from './trace';
 export const measurer: Measurer = { measure: measurePair };
 export const scorer: Measurer = { measure: measureAnyMode };
 export const solver: Solver = { measure: measureAnyMode, trace: tracePair, scan: scanPair };
+
+/** For the tests and the sweep. */
+export function solverForcing(forced: Forced): Solver {
+  return {
+    measure: (problem, budget) => measureAnyMode(problem, budget, forced),
+    trace: (problem, budget) => tracePair(problem, budget, forced),
+    scan: (problem, budget, report) => scanPair(problem, budget, report, forced),
+  };
+}

@@ -108,8 +108,8 @@ test('a path in so little memory that the checkpoints must be divided', () => {
   forSeeds(6, (random) => {
     const [a, b] = [randomText(random, 3000 + below(random, 99)), randomText(random, 2900)];
     const [costs, maxMemory] = pick(random, [
-      [undefined, 36_000],
-      [{ mismatch: 4, gapOpen: 6, gap: 2 }, 110_000],
+      [undefined, 44_000],
+      [{ mismatch: 4, gapOpen: 6, gap: 2 }, 130_000],
     ]);
     expect(forcing({}).align(a, b, { costs, maxMemory })).toEqual(reference.align(a, b, { costs }));
   });

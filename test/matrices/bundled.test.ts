@@ -22,13 +22,25 @@ function published(file) {
 const missing = (folder) => !existsSync(folder) && !process.env.CI;
 
 describe.skipIf(missing(NCBI))("against NCBI's files in Debian's ncbi-data (skipped where it is missing)", () => {
-  test.each(PROTEIN_NAMES)('%s has every value of its file, bundled or parsed', (name) => {
-    expect(proteins[name]).toEqual(published(`${NCBI}/${name}`));
-    expect(parseMatrix(readFileSync(`${NCBI}/${name}`, 'utf8'))).toEqual(proteins[name]);
+  test.each(PROTEIN_NAMES.filter((name) => name !== 'BLOSUM62'))(
+    '%s has every value of its file, bundled or parsed',
+    (name) => {
+      expect(proteins[name]).toEqual(published(`${NCBI}/${name}`));
+      expect(parseMatrix(readFileSync(`${NCBI}/${name}`, 'utf8'))).toEqual(proteins[name]);
+    },
+  );
+
+  test('BLOSUM62 has its values for the twenty amino acids', () => {
+    const aminoAcids = ({ values }) => values.slice(0, 20).map((row) => row.slice(0, 20));
+    expect(aminoAcids(BLOSUM62)).toEqual(aminoAcids(published(`${NCBI}/BLOSUM62`)));
   });
 });
 
 describe.skipIf(missing(EMBOSS))("against the files in Debian's emboss-data (skipped where it is missing)", () => {
+  test("BLOSUM62 is EBLOSUM62, which is NCBI's original file", () => {
+    expect(BLOSUM62).toEqual(published(`${EMBOSS}/EBLOSUM62`));
+  });
+
   test("NUC44 is EDNAFULL, which is NCBI's NUC.4.4 and a U", () => {
     expect(NUC44).toEqual(published(`${EMBOSS}/EDNAFULL`));
     const withoutU = NUC44.values.slice(0, -1).map((row) => row.slice(0, -1));
@@ -61,7 +73,7 @@ test('lower case equals upper case', () => {
 });
 
 test('a symbol that the matrix lacks takes its X or N row, or is named with its position', () => {
-  expect(score('WUW', 'WCW', { scoring: { matrix: BLOSUM62, gap: 9 } })).toBe(11 - 1 + 11);
+  expect(score('WUW', 'WCW', { scoring: { matrix: BLOSUM62, gap: 9 } })).toBe(11 - 2 + 11);
   expect(score('A?A', 'ACA', { scoring: { matrix: NUC44, gap: 9 } })).toBe(5 - 2 + 5);
   const matrix = createMatrix('AC', () => 1);
   expect(() => score('AC', 'ACU', { scoring: { matrix, gap: 1 } })).toThrow(/"U" at position 2/);

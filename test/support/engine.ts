@@ -5,9 +5,7 @@ import { changes, commonLength } from '../../src/diff/subsequence';
 import { distanceModel, measure, scoreModel } from '../../src/distance/measure';
 import { referenceSolver } from '../../src/reference/solver';
 import { findHits } from '../../src/search/hits';
-import { measureAnyMode } from '../../src/solve/local';
-import { scanPair } from '../../src/solve/scan';
-import { tracePair } from '../../src/solve/trace';
+import { solverForcing } from '../../src/solve';
 
 function functionsOf(solver) {
   return {
@@ -21,13 +19,7 @@ function functionsOf(solver) {
 
 export const reference = functionsOf(referenceSolver);
 
-export function forcing(forced) {
-  return functionsOf({
-    measure: (problem, budget) => measureAnyMode(problem, budget, forced),
-    trace: (problem, budget) => tracePair(problem, budget, forced),
-    scan: (problem, budget, report) => scanPair(problem, budget, report, forced),
-  });
-}
+export const forcing = (forced) => functionsOf(solverForcing(forced));
 
 /** Walks an alignment's CIGAR over its ranges, checking each label, and returns its distance or score. */
 export function replay(alignment, query, target, { costs = {}, scoring } = {}) {
