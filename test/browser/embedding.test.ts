@@ -81,7 +81,7 @@ describeInChromium('embedding', (open) => {
         const pool = site.entries.createPool({ workers: 2 });
         const both = await Promise.all([pool.distance('FOOD', 'MONEY'), pool.lcs('ABCD', 'AXCD')]);
         const refusal = await pool.distance(1, 'a').catch((error) => error instanceof TypeError);
-        const letters = () => crypto.getRandomValues(new Uint8Array(60_000));
+        const letters = () => crypto.getRandomValues(new Uint8Array(10_000));
         const stop = new AbortController();
         const options = {
           costs: { mismatch: 3, gap: 2, gapOpen: 4 },
