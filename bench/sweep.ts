@@ -9,6 +9,7 @@ import { distanceModel, measure } from '../src/distance/measure';
 import { solverForcing } from '../src/solve';
 import type { Forced } from '../src/solve/choose';
 import { measureEdlib } from './native';
+import { QUICK_EFFORT } from './row';
 import { SWEEP_PAIRS } from './sweep-pairs';
 
 // The source loads the AssemblyScript loader by `require`, which only the build provides to an ES module.
@@ -85,7 +86,7 @@ for (const [jobName, job] of Object.entries(JOBS)) {
     const timeout = chosen + 5;
     const forced = job.kernels.map((kernel) => ({ kernel, timed: time(() => job.run(a, b, { kernel }, timeout)) }));
     const [best] = forced.toSorted((p, q) => p.timed[0] - q.timed[0]);
-    const effort = { sampleMs: SAMPLE_MS, onceMs: 200, capMs: Math.ceil(3 * chosen) + 500 };
+    const effort = { ...QUICK_EFFORT, sampleMs: SAMPLE_MS, onceMs: 200, capMs: Math.ceil(3 * chosen) + 500 };
     const edlib = job.edlib && pair.length >= EDLIB_FROM ? measureEdlib(a, b, { ...job.edlib, effort }) : undefined;
 
     const choice = chosen / Math.min(chosen, best.timed[0]);

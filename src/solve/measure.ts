@@ -1,6 +1,6 @@
 // The best end of a problem, from the kernels.
 import type { Budget } from '../budget';
-import { type End, type Problem, QUERY_END, QUERY_START, TARGET_END } from '../model/problem';
+import { type End, type Problem, QUERY_END, QUERY_START, samePrices, TARGET_END, UNIT_PRICES } from '../model/problem';
 import { bestEnd } from '../reference/rows';
 import { laneBytesFor } from '../wasm/difference-band';
 import { backend } from '../wasm/modules';
@@ -25,7 +25,8 @@ const END: Goal<End> = {
 
 /** Whether a kernel can take the problem. Making its prices symmetric at most doubles them, hence the margin. */
 export function hasKernel({ prices, free, transpositions }: Problem): boolean {
-  if (backend() === 'js' || (transpositions && (prices.table || free & (QUERY_START | QUERY_END)))) return false;
+  if (backend() === 'js') return false;
+  if (transpositions) return samePrices(prices, UNIT_PRICES) && !(free & (QUERY_START | QUERY_END));
   const { gapOpen, queryGap, targetGap } = prices;
   return (
     laneBytesFor({ ...prices, gapOpen: 2 * gapOpen + queryGap + targetGap - Math.min(prices.match, 0) }) < Infinity

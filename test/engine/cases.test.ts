@@ -108,6 +108,7 @@ describe.each([
 
   test('nucleotides', () => {
     expect(distance('ACGURN', 'acgtAG', { iupac: true })).toBe(0);
+    expect(distance('W', 'R', { iupac: true, transpositions: true })).toBe(0);
     expect(align('AR-', 'AC-', { iupac: true }).cigar).toBe('1=1X1=');
     expect(align('AR', 'AG', { iupac: true }).cigar).toBe('2=');
     const scoring = { match: 1, mismatch: 3, gap: 3 };
