@@ -52,6 +52,8 @@ export default defineConfig([
   {
     ...library,
     format: 'cjs',
+    // This has Rollup convert the chunks to CommonJS. The default, Sucrase, breaks a `yield` after `??`.
+    treeshake: true,
     entry: { ...typed, pool: 'src/pool/node.ts' },
     // Its one use is in createRequire, which takes either.
     define: { 'import.meta.url': '__filename' },

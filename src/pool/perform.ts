@@ -1,5 +1,20 @@
 // A task, as a worker of either host performs it.
-import * as library from '..';
+import {
+  align,
+  closest,
+  diff,
+  distance,
+  distances,
+  formatAlignment,
+  gapped,
+  lcs,
+  lcsLength,
+  score,
+  scores,
+  search,
+  similarity,
+  unifiedDiff,
+} from '..';
 import type { Limits } from '../budget';
 import { compileGrammar, type Grammar, type GrammarOptions, type Input } from '../grammar';
 import { failureOf, type Outcome, type Progress, type Task } from './messages';
@@ -20,7 +35,20 @@ function method<Result>(use: (grammar: Grammar, input: Input, limits: Limits) =>
 }
 
 export const TASKS = {
-  ...library,
+  align,
+  closest,
+  diff,
+  distance,
+  distances,
+  formatAlignment,
+  gapped,
+  lcs,
+  lcsLength,
+  score,
+  scores,
+  search,
+  similarity,
+  unifiedDiff,
   compile(text: string, options?: GrammarOptions) {
     const { source, start, nonterminals } = compileGrammar(text, options);
     return { source, start, nonterminals };

@@ -1,5 +1,17 @@
 // The public types of `gapwise/pool`.
-import type * as library from '..';
+import type {
+  diff,
+  distance,
+  distances,
+  formatAlignment,
+  gapped,
+  lcsLength,
+  score,
+  scores,
+  search,
+  similarity,
+  unifiedDiff,
+} from '..';
 import type { Alignment, DistanceAlignment, ScoreAlignment } from '../align/alignment';
 import type { Limits } from '../budget';
 import type { Subsequence } from '../diff/subsequence';
@@ -24,8 +36,6 @@ export interface MapOptions extends Cancellable {
   /** Called with the number of results given so far. */
   onProgress?: (count: number) => void;
 }
-
-type Library = typeof library;
 
 /** The promise twin of a function of two inputs and options. */
 type Twin<Call> = Call extends (a: infer A, b: infer B, options: infer Options) => infer Result
@@ -58,17 +68,17 @@ type Aligning = AlignOptions & Cancellable;
 
 /** The library's functions with the same arguments and results, each run on a worker. */
 export interface Twins {
-  distance: Twin<Library['distance']>;
-  similarity: Twin<Library['similarity']>;
-  score: Twin<Library['score']>;
-  distances: Twin<Library['distances']>;
-  scores: Twin<Library['scores']>;
-  lcsLength: Twin<Library['lcsLength']>;
-  diff: Twin<Library['diff']>;
-  unifiedDiff: Twin<Library['unifiedDiff']>;
-  search: Twin<Library['search']>;
-  gapped: DisplayTwin<Library['gapped']>;
-  formatAlignment: DisplayTwin<Library['formatAlignment']>;
+  distance: Twin<typeof distance>;
+  similarity: Twin<typeof similarity>;
+  score: Twin<typeof score>;
+  distances: Twin<typeof distances>;
+  scores: Twin<typeof scores>;
+  lcsLength: Twin<typeof lcsLength>;
+  diff: Twin<typeof diff>;
+  unifiedDiff: Twin<typeof unifiedDiff>;
+  search: Twin<typeof search>;
+  gapped: DisplayTwin<typeof gapped>;
+  formatAlignment: DisplayTwin<typeof formatAlignment>;
   compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar>;
   closest<Item>(
     query: Sequence,
