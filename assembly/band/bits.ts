@@ -9,7 +9,7 @@
 import { SWAP_RECORD, swapSteps } from '../edit/swaps';
 import { unitSteps } from '../edit/unit';
 import { indelSteps } from '../lcs/indel';
-import { H_DOWN, H_UP, QUERY_PLANES, RECORD, TILE_STEPS, V_DOWN, V_UP, WINDOW_PLANE } from './blocks';
+import { H_LOW, H_HIGH, QUERY_PLANES, RECORD, TILE_STEPS, V_LOW, V_HIGH, WINDOW_PLANE } from './blocks';
 import { copyRows } from './rows';
 
 const UNIT = 0;
@@ -58,14 +58,15 @@ export function setBitBand(
   targetStride = blockStride;
   window = windowAt;
   records = recordsAt;
-  for (let at = 0; at < 64; at += 16) v128.store(RISING + at, i8x16.splat(-1), H_UP);
+  memory.fill(RISING + H_HIGH, 255, 64);
+  memory.fill(LEVEL + H_HIGH, 255, 128);
 }
 
 /** Starts the lanes from `from` to `to`, which are multiples of 8. */
 export function startLanes(from: i32, to: i32): void {
   for (let offset = 0, array = front; offset < recordSize(); offset += 16, array += stride) {
     const signal = offset & ~63;
-    const bits = i8x16.splat(signal === V_UP || signal === H_DOWN ? -1 : 0);
+    const bits = i8x16.splat(signal === V_HIGH || signal === H_LOW ? -1 : 0);
     for (let lane = from; lane < to; lane += 128) v128.store(array + (lane >> 3), bits);
   }
 }
@@ -96,9 +97,9 @@ export function sumBitPosts(lo: i32, hi: i32, posts: usize): void {
   for (let lane = lo; lane < hi; lane += 128) {
     const byte = front + (lane >> 3);
     // Going down the front, v is added and h taken away. Eight lanes have 64 differences.
-    const gains = i8x16.add(countBits(byte, V_UP), countBits(byte, H_DOWN));
+    const gains = i8x16.add(countBits(byte, V_HIGH), countBits(byte, H_LOW));
     const losses =
-      kind === INDEL ? i8x16.sub(i8x16.splat(64), gains) : i8x16.add(countBits(byte, V_DOWN), countBits(byte, H_UP));
+      kind === INDEL ? i8x16.sub(i8x16.splat(64), gains) : i8x16.add(countBits(byte, V_LOW), countBits(byte, H_HIGH));
     v128.store(DELTAS, i8x16.sub(gains, losses));
     for (let post = 0; post < 16; post++) {
       cost += load<i8>(DELTAS + post);
@@ -137,15 +138,15 @@ function bitOf(vector: usize, lane: i32): i32 {
 /** The vertical difference in one row of a lane of the last group, before one of the tile's steps. */
 export function vertical(step: i32, lane: i32, row: i32): i32 {
   const at = lastRecords + step * recordSize() + 16 * row;
-  const up = bitOf(at + V_UP, lane);
-  return kind === INDEL ? 2 * up - 1 : up - bitOf(at + V_DOWN, lane);
+  const high = bitOf(at + V_HIGH, lane);
+  return kind === INDEL ? 2 * high - 1 : high - bitOf(at + V_LOW, lane);
 }
 
 /** Likewise the horizontal difference that left the lane in one column. */
 export function horizontal(step: i32, lane: i32, column: i32): i32 {
   const at = lastRecords + step * recordSize() + 16 * column;
-  const down = bitOf(at + H_DOWN, lane);
-  return kind === INDEL ? 1 - 2 * down : bitOf(at + H_UP, lane) - down;
+  const low = bitOf(at + H_LOW, lane);
+  return kind === INDEL ? 1 - 2 * low : bitOf(at + H_HIGH, lane) - low;
 }
 
 /** Writes the 257 costs that the tile left under `lane` of the last group, given the cost at the next post. */

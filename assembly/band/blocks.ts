@@ -7,10 +7,10 @@
 
 export const TILE_STEPS = 64;
 
-export const V_UP = 0;
-export const V_DOWN = 64;
-export const H_UP = 128;
-export const H_DOWN = 192;
+export const V_HIGH = 0;
+export const V_LOW = 64;
+export const H_HIGH = 128;
+export const H_LOW = 192;
 export const RECORD = 256;
 
 /** A plane of the window holds 32 bytes for each of a block's four columns. */
@@ -58,9 +58,9 @@ export function compared(row: usize, column: i32): v128 {
   return v128.load(4 * row + 16 * column, UNEQUAL);
 }
 
-/** Where a cell's symbols differ. Two planes, as DNA needs, are compared in place against the row's `low` and `high`. */
-export function unequal(twoPlanes: bool, columns: usize, low: v128, high: v128, row: usize, column: i32): v128 {
+/** Where a cell's symbols differ. Two planes, as DNA needs, are compared in place against the row's `first` and `second`. */
+export function unequal(twoPlanes: bool, columns: usize, first: v128, second: v128, row: usize, column: i32): v128 {
   if (!twoPlanes) return compared(row, column);
   const at = columns + 32 * column;
-  return v128.or(v128.xor(low, v128.load(at)), v128.xor(high, v128.load(at, WINDOW_PLANE)));
+  return v128.or(v128.xor(first, v128.load(at)), v128.xor(second, v128.load(at, WINDOW_PLANE)));
 }

@@ -7,15 +7,15 @@ import {
   compareAllPlanes,
   compared,
   enter,
-  H_DOWN,
-  H_UP,
+  H_LOW,
+  H_HIGH,
   RECORD,
   TILE_STEPS,
   targetAt,
-  V_DOWN,
-  V_UP,
+  V_LOW,
+  V_HIGH,
 } from '../band/blocks';
-import { falls, grows, rises } from './cell';
+import { grows, highAfter, lowAfter } from './cell';
 
 const V_GREW = RECORD;
 const V_UNEQUAL = RECORD + 64;
@@ -27,25 +27,25 @@ export function swapSteps(record: usize, above: usize, aboveStride: i32, window:
     compareAllPlanes(targetAt(window, planes, step), planes);
     const next = record + SWAP_RECORD;
     for (let column = 0, left = record; column < 4; column++, left = next) {
-      let hUp = inline.always(enter(record, above, H_UP + 16 * column));
-      let hDown = inline.always(enter(record, above, H_DOWN + 16 * column));
+      let hHigh = inline.always(enter(record, above, H_HIGH + 16 * column));
+      let hLow = inline.always(enter(record, above, H_LOW + 16 * column));
       let halfSwap = inline.always(enter(record, above, H_HALF_SWAP + 16 * column));
       for (let row: usize = 0; row < 64; row += 16) {
         const unequal = compared(row, column);
-        const vUp = v128.load(left + row, V_UP);
-        const vDown = v128.load(left + row, V_DOWN);
+        const vHigh = v128.load(left + row, V_HIGH);
+        const vLow = v128.load(left + row, V_LOW);
         const swap = v128.andnot(halfSwap, v128.load(left + row, V_UNEQUAL));
-        const d = grows(v128.andnot(unequal, swap), vDown, hDown);
+        const d = grows(v128.andnot(unequal, swap), vHigh, hHigh);
         halfSwap = v128.andnot(v128.load(left + row, V_GREW), unequal);
-        v128.store(next + row, rises(d, hUp, hDown), V_UP);
-        v128.store(next + row, falls(d, hUp), V_DOWN);
+        v128.store(next + row, highAfter(d, hLow), V_HIGH);
+        v128.store(next + row, lowAfter(d, hHigh, hLow), V_LOW);
         v128.store(next + row, d, V_GREW);
         v128.store(next + row, unequal, V_UNEQUAL);
-        hUp = rises(d, vUp, vDown);
-        hDown = falls(d, vUp);
+        hHigh = highAfter(d, vLow);
+        hLow = lowAfter(d, vHigh, vLow);
       }
-      v128.store(next + 16 * column, hUp, H_UP);
-      v128.store(next + 16 * column, hDown, H_DOWN);
+      v128.store(next + 16 * column, hHigh, H_HIGH);
+      v128.store(next + 16 * column, hLow, H_LOW);
       v128.store(next + 16 * column, halfSwap, H_HALF_SWAP);
     }
   }

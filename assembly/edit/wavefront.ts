@@ -51,7 +51,8 @@ export function advanceFront(
   const lastColumn = i32x4.splat(n << shift);
   const missing = i32x4.splat(MISSING);
   for (let at = 4 * (lo - pad); at < 4 * lo; at += 16) v128.store(front + at, missing);
-  for (let at = 4 * lo; at <= 4 * hi; at += 16) {
+  let at = 4 * lo;
+  do {
     let inserted = v128.load(beforeGap + at + 4);
     let deleted = i32x4.add(v128.load(beforeGap + at - 4), one);
     if (insertions) {
@@ -62,7 +63,8 @@ export function advanceFront(
     }
     const paired = i32x4.add(v128.load(beforeMismatch + at), one);
     v128.store(front + at, i32x4.min_s(i32x4.max_s(paired, i32x4.max_s(inserted, deleted)), lastColumn));
-  }
+    at += 16;
+  } while (at <= 4 * hi);
   for (let at = 4 * (hi + 1); at <= 4 * (hi + pad); at += 16) v128.store(front + at, missing);
   slide(front, lo + phase, hi, stride);
 }

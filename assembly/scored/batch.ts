@@ -1,9 +1,11 @@
 // One query against sixteen targets, one in each 16-bit lane of two vectors (Rognes). Gotoh's recurrence runs down a
 // column at a time, as scores:
 //
-//     H = max(H(diagonal) + score of the pair, E, F)
-//     E = max(E, H - open) - target gap        F = max(F, H - open) - query gap
+//     h = max(H(diagonal) + score of the pair, E)        H = max(h, F)
+//     E = max(E, h - open) - target gap                  F = max(F, h - open) - query gap
 //
+// Gaps open from h, which keeps F's chain of dependencies short. That forbids a gap across straight after one down,
+// but the other order costs the same.
 // Arithmetic saturates, and for local alignment zero is written as -32768, which makes the floor free. Before each
 // column, its profile is looked up: the score of each distinct query symbol against the sixteen target symbols.
 import { lookUp } from './gains';
@@ -98,27 +100,30 @@ export function advanceBatch(
     let f1 = f0;
     let greatest0 = v128.load(best);
     let greatest1 = v128.load(best, 16);
-    for (let row = rows, end = rowsEnd; row < end; row += ROW) {
+    const end = rowsEnd;
+    let row = rows;
+    do {
       const pair = load<usize>(row, 64);
 
       const e0 = v128.load(row, 32);
-      const h0 = i16x8.max_s(i16x8.max_s(i16x8.add_sat_s(diagonal0, v128.load(pair, 0)), e0), f0);
+      const h0 = i16x8.max_s(i16x8.add_sat_s(diagonal0, v128.load(pair, 0)), e0);
       const opened0 = i16x8.sub_sat_s(h0, gapOpen);
       diagonal0 = v128.load(row, 0);
       greatest0 = i16x8.max_s(greatest0, h0);
+      v128.store(row, i16x8.max_s(h0, f0), 0);
       f0 = i16x8.sub_sat_s(i16x8.max_s(f0, opened0), down);
-      v128.store(row, h0, 0);
       v128.store(row, i16x8.sub_sat_s(i16x8.max_s(e0, opened0), right), 32);
 
       const e1 = v128.load(row, 48);
-      const h1 = i16x8.max_s(i16x8.max_s(i16x8.add_sat_s(diagonal1, v128.load(pair, 16)), e1), f1);
+      const h1 = i16x8.max_s(i16x8.add_sat_s(diagonal1, v128.load(pair, 16)), e1);
       const opened1 = i16x8.sub_sat_s(h1, gapOpen);
       diagonal1 = v128.load(row, 16);
       greatest1 = i16x8.max_s(greatest1, h1);
+      v128.store(row, i16x8.max_s(h1, f1), 16);
       f1 = i16x8.sub_sat_s(i16x8.max_s(f1, opened1), down);
-      v128.store(row, h1, 16);
       v128.store(row, i16x8.sub_sat_s(i16x8.max_s(e1, opened1), right), 48);
-    }
+      row += ROW;
+    } while (row < end);
     v128.store(best, local ? greatest0 : i16x8.max_s(v128.load(best), v128.load(rowsEnd - ROW)));
     v128.store(best, local ? greatest1 : i16x8.max_s(v128.load(best, 16), v128.load(rowsEnd - ROW, 16)), 16);
   }

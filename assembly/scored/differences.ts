@@ -33,20 +33,7 @@ import {
   TARGET_END,
   TARGET_START,
 } from './front';
-import {
-  byteTableEnd,
-  COMPARE,
-  compareGains,
-  GATHER,
-  gather,
-  gathered,
-  matchGain,
-  method,
-  mismatchGain,
-  ROW_STARTS,
-  SWIZZLE,
-  swizzleGains,
-} from './gains';
+import { BYTE_TABLE, COMPARE, filled, fillGains, matchGain, method, mismatchGain, SWIZZLE, size } from './gains';
 
 /** Bits of `edges`: the gap along the band's top edge, or its left edge, is open already. */
 const TOP_OPEN = 1;
@@ -58,36 +45,66 @@ function saving<Lane>(gapOpen: v128, behind: v128): v128 {
   return v128.sub<Lane>(gapOpen, v128.min<Lane>(gapOpen, behind));
 }
 
+// Type arguments that make one loop for each case, with no branch inside. Only their sizes are read.
+type Linear = u8;
+type Affine = u16;
+type Compared = u8;
+type FourLetters = u16;
+type Filled = u32;
+
 /** The cells of one anti-diagonal, from the lane at `vAt` to the one before `end`. */
-function cells<Lane>(affine: bool, rows: usize, columns: usize, vAt: usize, hAt: usize, end: usize): void {
+function cells<Lane, Gaps, Gains>(rows: usize, columns: usize, vAt: usize, hAt: usize, end: usize): void {
+  const affine = sizeof<Gaps>() === sizeof<Affine>();
+  if (sizeof<Gains>() === sizeof<Filled>()) {
+    fillGains(rows, columns, i32(end - vAt) / laneBytes, laneBytes);
+    rows = filled;
+  }
   const gapOpen = v128.splat<Lane>(open as Lane);
-  const mismatch = v128.splat<Lane>(max(mismatchGain, 0) as Lane);
-  const flip = v128.splat<Lane>((max(matchGain, 0) ^ max(mismatchGain, 0)) as Lane);
-  const rowStarts = v128.load(ROW_STARTS);
-  const sixteen = i8x16.splat(16);
-  const how = method;
-  const tableEnd = byteTableEnd;
+  const mismatch = i8x16.splat(max(mismatchGain, 0) as i8);
+  const flip = v128.xor(mismatch, i8x16.splat(max(matchGain, 0) as i8));
+  const table = v128.load(BYTE_TABLE);
+  // Every other address is a fixed distance from V's, so the loop has one counter.
+  const toRows = rows - vAt;
+  const toColumns = columns - vAt;
+  const toH = hAt - vAt;
+  const toGv = toH + columnStride;
   const toGh = rowStride;
-  const toGv = columnStride;
-  const toGain = gathered - vAt;
-  for (; vAt < end; vAt += 16, hAt += 16, rows += 16 / sizeof<Lane>(), columns += 16 / sizeof<Lane>()) {
-    let gain: v128;
-    if (how === COMPARE) gain = inline.always(compareGains<Lane>(rows, columns, mismatch, flip));
-    else if (how === SWIZZLE) gain = inline.always(swizzleGains<Lane>(rows, columns, rowStarts, tableEnd, sixteen));
-    else gain = v128.load(vAt + toGain);
+  do {
+    let gain = v128.load(vAt + toRows);
+    if (sizeof<Gains>() === sizeof<Compared>()) {
+      gain = v128.xor(mismatch, v128.and(flip, i8x16.eq(gain, v128.load(vAt + toColumns))));
+    } else if (sizeof<Gains>() === sizeof<FourLetters>()) {
+      gain = i8x16.swizzle(table, v128.or(i16x8.shl(gain, 2), v128.load(vAt + toColumns)));
+    }
 
     const v = v128.load(vAt);
-    const h = v128.load(hAt);
-    const a = affine ? v128.add<Lane>(h, v128.load(hAt + toGv)) : h;
+    const h = v128.load(vAt + toH);
+    const a = affine ? v128.add<Lane>(h, v128.load(vAt + toGv)) : h;
     const b = affine ? v128.add<Lane>(v, v128.load(vAt + toGh)) : v;
     const z = v128.max<Lane>(v128.max<Lane>(gain, b), a);
     v128.store(vAt, v128.sub<Lane>(z, h));
-    v128.store(hAt, v128.sub<Lane>(z, v));
+    v128.store(vAt + toH, v128.sub<Lane>(z, v));
     if (affine) {
-      v128.store(hAt + toGv, inline.always(saving<Lane>(gapOpen, v128.sub<Lane>(z, a))));
+      v128.store(vAt + toGv, inline.always(saving<Lane>(gapOpen, v128.sub<Lane>(z, a))));
       v128.store(vAt + toGh, inline.always(saving<Lane>(gapOpen, v128.sub<Lane>(z, b))));
     }
+    vAt += 16;
+  } while (vAt < end);
+}
+
+type Cells = (rows: usize, columns: usize, vAt: usize, hAt: usize, end: usize) => void;
+
+/** Calling through a pointer keeps each loop a function of its own, with all the registers to itself. */
+function chooseCells(): Cells {
+  if (laneBytes === 4) return (p, q, v, h, end) => cells<u32, Affine, Filled>(p, q, v, h, end);
+  if (laneBytes === 2) return (p, q, v, h, end) => cells<u16, Affine, Filled>(p, q, v, h, end);
+  if (method === COMPARE) {
+    if (open) return (p, q, v, h, end) => cells<u8, Affine, Compared>(p, q, v, h, end);
+    return (p, q, v, h, end) => cells<u8, Linear, Compared>(p, q, v, h, end);
   }
+  if (method !== SWIZZLE || size > 4) return (p, q, v, h, end) => cells<u8, Affine, Filled>(p, q, v, h, end);
+  if (open) return (p, q, v, h, end) => cells<u8, Affine, FourLetters>(p, q, v, h, end);
+  return (p, q, v, h, end) => cells<u8, Linear, FourLetters>(p, q, v, h, end);
 }
 
 /** Sets a difference on the band's edge, where no gap runs across it. */
@@ -124,18 +141,19 @@ export function advanceDifferences(
   best: usize,
   record: usize,
 ): void {
-  const size = laneBytes;
+  const runCells = chooseCells();
+  const width = laneBytes;
   let topEdge = edges & TOP_OPEN ? open : 0;
   let leftEdge = edges & LEFT_OPEN ? open : 0;
   let top = load<f64>(posts);
   let bottom = load<f64>(posts, 8);
-  let recordOrigin = record - lo * size;
+  let recordOrigin = record - lo * width;
 
-  for (let step = first; step < first + TILE_STEPS; step++, recordOrigin += 4 * RECORD_LANES * size) {
+  for (let step = first; step < first + TILE_STEPS; step++, recordOrigin += 4 * RECORD_LANES * width) {
     const widens = hi < goal;
     if (widens) {
       const v = hi === step && free & QUERY_START ? firstQueryGap : leftEdge;
-      inline.always(setEdge(byRow + hi * size, rowStride, v));
+      inline.always(setEdge(byRow + hi * width, rowStride, v));
       bottom += firstQueryGap - v;
       leftEdge = open;
       hi++;
@@ -144,32 +162,27 @@ export function advanceDifferences(
     const origin = n - 1 - step;
     if (origin + lo >= 0) {
       const h = lo === 0 && free & TARGET_START ? firstTargetGap : topEdge;
-      inline.always(setEdge(byColumn + (origin + lo) * size, columnStride, h));
+      inline.always(setEdge(byColumn + (origin + lo) * width, columnStride, h));
       top += firstTargetGap - h;
       topEdge = open;
     } else {
       if (lo === hi) break;
-      top += firstQueryGap - laneAt(byRow + lo * size);
+      top += firstQueryGap - laneAt(byRow + lo * width);
       lo++;
     }
-    if (!widens) bottom += firstTargetGap - laneAt(byColumn + (origin + hi) * size);
+    if (!widens) bottom += firstTargetGap - laneAt(byColumn + (origin + hi) * width);
 
     const rows = query + (lo << shift);
     const columns = backwards + ((origin + lo) << shift);
-    const vAt = byRow + lo * size;
-    const hAt = byColumn + (origin + lo) * size;
-    const end = byRow + hi * size;
+    const vAt = byRow + lo * width;
+    const hAt = byColumn + (origin + lo) * width;
+    const end = byRow + hi * width;
     if (record) {
-      const stride = RECORD_LANES * size;
-      copyRows(recordOrigin + lo * size, stride, vAt, rowStride, 2, i32(end - vAt));
-      copyRows(recordOrigin + lo * size + 2 * stride, stride, hAt, columnStride, 2, i32(end - vAt));
+      const stride = RECORD_LANES * width;
+      copyRows(recordOrigin + lo * width, stride, vAt, rowStride, 2, i32(end - vAt));
+      copyRows(recordOrigin + lo * width + 2 * stride, stride, hAt, columnStride, 2, i32(end - vAt));
     }
-    if (method === GATHER) gather(rows, columns, hi - lo, size);
-    if (size === 4) inline.always(cells<u32>(true, rows, columns, vAt, hAt, end));
-    else if (size === 2) inline.always(cells<u16>(true, rows, columns, vAt, hAt, end));
-    else if (open) inline.always(cells<u8>(true, rows, columns, vAt, hAt, end));
-    else inline.always(cells<u8>(false, rows, columns, vAt, hAt, end));
-
+    if (lo < hi) runCells(rows, columns, vAt, hAt, end);
     if (step + 1 - lo === n && (lo === m || free & QUERY_END)) offerEnd(best, top, lo, n);
     if (hi === m && free & TARGET_END) offerEnd(best, bottom, m, step + 1 - m);
   }

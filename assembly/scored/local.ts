@@ -5,25 +5,12 @@
 //     E = max(E - target gap, H - open - target gap)       to the right
 //     F = max(F - query gap, H - open - query gap)         downwards
 //
+// A pair's gain is its score plus one more than the cost of two gaps.
 // Lane l is row l + 1, and at step s it does column s - l + 1. E is stored by lane, F by column backwards, and H by
 // diagonal, in one array for the even steps and one for the odd. All start as zeros and are updated in place. Cells
 // outside the band of diagonals count as zero, which can only underestimate.
 import { m, n, query, shift } from '../sequence/pair';
-import {
-  byteTableEnd,
-  COMPARE,
-  compareGains,
-  floor,
-  GATHER,
-  gather,
-  gathered,
-  matchGain,
-  method,
-  mismatchGain,
-  ROW_STARTS,
-  SWIZZLE,
-  swizzleGains,
-} from './gains';
+import { filled, fillGains } from './gains';
 
 /** Sixteen bytes of ones, then sixteen of zeros: a load from the middle masks a vector's first lanes. */
 const MASKS = memory.data<i64>([-1, -1, 0, 0]);
@@ -62,29 +49,20 @@ export function setLocal(
 function antiDiagonal<Lane>(step: i32, lo: i32, hi: i32, hAt: usize): v128 {
   const size = sizeof<Lane>() as i32;
   const zero = i8x16.splat(0);
-  const least = v128.splat<Lane>(floor as Lane);
-  const mismatch = v128.splat<Lane>((mismatchGain - floor) as Lane);
-  const flip = v128.xor(mismatch, v128.splat<Lane>((matchGain - floor) as Lane));
+  const base = v128.splat<Lane>((2 * open + queryGap + targetGap + 1) as Lane);
   const gapOpen = v128.splat<Lane>(open as Lane);
   const down = v128.splat<Lane>(queryGap as Lane);
   const right = v128.splat<Lane>(targetGap as Lane);
-  const how = method;
-  let rows = query + (lo << shift);
-  let columns = backwards + ((n - 1 - step + lo) << shift);
-  if (how === GATHER) gather(rows, columns, hi - lo, size);
-
+  const gainAt = filled;
   const eAt = byRow + lo * size;
   const fAt = byColumn + (n - 1 - step + lo) * size;
   let greatest = zero;
-  for (let at = 0, end = (hi - lo) * size; at < end; at += 16, rows += 16 / size, columns += 16 / size) {
-    let gain: v128;
-    if (how === COMPARE) gain = inline.always(compareGains<Lane>(rows, columns, mismatch, flip));
-    else if (how !== SWIZZLE) gain = v128.load(gathered + at);
-    else gain = inline.always(swizzleGains<Lane>(rows, columns, v128.load(ROW_STARTS), byteTableEnd, i8x16.splat(16)));
-
+  const end = (hi - lo) * size;
+  let at = 0;
+  do {
     const e = v128.load(eAt + at);
     const f = v128.load(fAt + at);
-    const paired = v128.add<Lane>(v128.load(hAt + at), v128.add<Lane>(gain, least));
+    const paired = v128.add<Lane>(v128.load(hAt + at), v128.sub<Lane>(v128.load(gainAt + at), base));
     let h = v128.max<Lane>(v128.max<Lane>(paired, zero), v128.max<Lane>(e, f));
     if (end - at < 16) h = v128.and(h, v128.load(MASKS + 16 - (end - at)));
     greatest = v128.max<Lane>(greatest, h);
@@ -92,7 +70,8 @@ function antiDiagonal<Lane>(step: i32, lo: i32, hi: i32, hAt: usize): v128 {
     v128.store(hAt + at, h);
     v128.store(eAt + at, v128.sub<Lane>(v128.max<Lane>(e, opened), right));
     v128.store(fAt + at, v128.sub<Lane>(v128.max<Lane>(f, opened), down));
-  }
+    at += 16;
+  } while (at < end);
   return greatest;
 }
 
@@ -103,6 +82,7 @@ function steps<Lane>(first: i32, last: i32, lowest: i32, highest: i32, best: usi
     const hi = min(min(m, step + 1), ((step - lowest) >> 1) + 1);
     if (lo >= hi) continue;
     const hAt = byDiagonal + (step & 1) * oddOffset + (lo + (n >> 1) - (step >> 1)) * size;
+    fillGains(query + (lo << shift), backwards + ((n - 1 - step + lo) << shift), hi - lo, size);
     const greatest = antiDiagonal<Lane>(step, lo, hi, hAt);
     if (!v128.any_true(v128.ge<Lane>(greatest, v128.splat<Lane>(max(load<i32>(best), 1) as Lane)))) continue;
 

@@ -4,7 +4,7 @@
 // The last row's cost less (limit + 1) is kept as a two's complement counter, one vector for each of its bits, so its
 // sign says where the cost is within the limit. A stretch's first columns can only overestimate, and the stretch
 // before it covers them.
-import { falls, grows, rises } from '../edit/cell';
+import { grows, highAfter, lowAfter } from '../edit/cell';
 import { buildMasks } from './masks';
 
 /** Each row has its v as two vectors, then the offset of its symbol's masks. */
@@ -65,15 +65,15 @@ export function startScan(textAt: usize, stride: i32, warmUp: i32, maxCost: i32,
   for (let bit = COUNTER; bit <= sign; bit += 16, start >>= 1) v128.store(bit, i32x4.splat(-(start & 1)));
 }
 
-/** Adds 1 to the counters where `up` is set, and takes 1 where `down` is. Returns their signs. */
-function count(up: v128, down: v128): v128 {
-  let carry = v128.or(up, down);
+/** Adds a difference to the counters, and returns their signs. */
+function count(high: v128, low: v128): v128 {
+  let carry = v128.xor(high, low);
   let bits = carry;
   for (let at = COUNTER, last = sign; at <= last; at += 16) {
     const old = v128.load(at);
     bits = v128.xor(old, carry);
     v128.store(at, bits);
-    carry = v128.and(carry, v128.xor(old, down));
+    carry = v128.and(carry, v128.xor(old, low));
   }
   return bits;
 }
@@ -114,54 +114,57 @@ function collect(column: i32): void {
 }
 
 function fourColumns(offset: usize): void {
-  let hUp0 = i8x16.splat(0);
-  let hUp1 = hUp0;
-  let hUp2 = hUp0;
-  let hUp3 = hUp0;
-  let hDown0 = hUp0;
-  let hDown1 = hUp0;
-  let hDown2 = hUp0;
-  let hDown3 = hUp0;
-  for (let row = rows, end = rowsEnd; row < end; row += ROW) {
+  let hHigh0 = i8x16.splat(-1);
+  let hHigh1 = hHigh0;
+  let hHigh2 = hHigh0;
+  let hHigh3 = hHigh0;
+  let hLow0 = hHigh0;
+  let hLow1 = hHigh0;
+  let hLow2 = hHigh0;
+  let hLow3 = hHigh0;
+  const end = rowsEnd;
+  let row = rows;
+  do {
     const unequal = load<usize>(row, 32) + offset;
-    const up0 = v128.load(row);
-    const down0 = v128.load(row, 16);
+    const vHigh0 = v128.load(row);
+    const vLow0 = v128.load(row, 16);
 
-    const d0 = grows(v128.load(unequal, 0), down0, hDown0);
-    const up1 = rises(d0, hUp0, hDown0);
-    const down1 = falls(d0, hUp0);
-    hUp0 = rises(d0, up0, down0);
-    hDown0 = falls(d0, up0);
+    const d0 = grows(v128.load(unequal, 0), vHigh0, hHigh0);
+    const vHigh1 = highAfter(d0, hLow0);
+    const vLow1 = lowAfter(d0, hHigh0, hLow0);
+    hHigh0 = highAfter(d0, vLow0);
+    hLow0 = lowAfter(d0, vHigh0, vLow0);
 
-    const d1 = grows(v128.load(unequal, 16), down1, hDown1);
-    const up2 = rises(d1, hUp1, hDown1);
-    const down2 = falls(d1, hUp1);
-    hUp1 = rises(d1, up1, down1);
-    hDown1 = falls(d1, up1);
+    const d1 = grows(v128.load(unequal, 16), vHigh1, hHigh1);
+    const vHigh2 = highAfter(d1, hLow1);
+    const vLow2 = lowAfter(d1, hHigh1, hLow1);
+    hHigh1 = highAfter(d1, vLow1);
+    hLow1 = lowAfter(d1, vHigh1, vLow1);
 
-    const d2 = grows(v128.load(unequal, 32), down2, hDown2);
-    const up3 = rises(d2, hUp2, hDown2);
-    const down3 = falls(d2, hUp2);
-    hUp2 = rises(d2, up2, down2);
-    hDown2 = falls(d2, up2);
+    const d2 = grows(v128.load(unequal, 32), vHigh2, hHigh2);
+    const vHigh3 = highAfter(d2, hLow2);
+    const vLow3 = lowAfter(d2, hHigh2, hLow2);
+    hHigh2 = highAfter(d2, vLow2);
+    hLow2 = lowAfter(d2, vHigh2, vLow2);
 
-    const d3 = grows(v128.load(unequal, 48), down3, hDown3);
-    const up4 = rises(d3, hUp3, hDown3);
-    const down4 = falls(d3, hUp3);
-    hUp3 = rises(d3, up3, down3);
-    hDown3 = falls(d3, up3);
+    const d3 = grows(v128.load(unequal, 48), vHigh3, hHigh3);
+    const vHigh4 = highAfter(d3, hLow3);
+    const vLow4 = lowAfter(d3, hHigh3, hLow3);
+    hHigh3 = highAfter(d3, vLow3);
+    hLow3 = lowAfter(d3, vHigh3, vLow3);
 
-    v128.store(row, up4);
-    v128.store(row, down4, 16);
-  }
-  v128.store(LAST_ROW, hUp0, 0);
-  v128.store(LAST_ROW, hDown0, 16);
-  v128.store(LAST_ROW, hUp1, 32);
-  v128.store(LAST_ROW, hDown1, 48);
-  v128.store(LAST_ROW, hUp2, 64);
-  v128.store(LAST_ROW, hDown2, 80);
-  v128.store(LAST_ROW, hUp3, 96);
-  v128.store(LAST_ROW, hDown3, 112);
+    v128.store(row, vHigh4);
+    v128.store(row, vLow4, 16);
+    row += ROW;
+  } while (row < end);
+  v128.store(LAST_ROW, hHigh0, 0);
+  v128.store(LAST_ROW, hLow0, 16);
+  v128.store(LAST_ROW, hHigh1, 32);
+  v128.store(LAST_ROW, hLow1, 48);
+  v128.store(LAST_ROW, hHigh2, 64);
+  v128.store(LAST_ROW, hLow2, 80);
+  v128.store(LAST_ROW, hHigh3, 96);
+  v128.store(LAST_ROW, hLow3, 112);
 }
 
 /** Does the sixteen columns after `column` in every stretch, and returns how many ends are found so far. */

@@ -1,7 +1,7 @@
 // `align`, with whichever solver is given.
 import { modelOf, optionKeys } from '../model/model';
 import type { AlignOptions, Scoring } from '../model/options';
-import { pose } from '../model/pose';
+import { withPosed } from '../model/pose';
 import { valueFor } from '../model/pricing';
 import type { Solver } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
@@ -27,12 +27,13 @@ export function alignerOf(solver: Solver): Align {
   return function align(query: Sequence, target: Sequence, options?: AlignOptions): Alignment | null {
     const model = modelOf(options, KEYS);
     const { budget, pricing } = model;
-    const posed = pose(query, target, model);
-    const best = bestPath(solver, posed.problems, budget);
-    if (!best) return budget.finish(null);
-    const [path, strand] = best;
-    const value = valueFor(pricing, path.cost);
-    const ranges = describePath(posed, strand, path);
-    return budget.finish(pricing.unit < 0 ? { score: value, ...ranges } : { distance: value, ...ranges });
+    return withPosed(query, target, model, (posed) => {
+      const best = bestPath(solver, posed.problems, budget);
+      if (!best) return null;
+      const [path, strand] = best;
+      const value = valueFor(pricing, path.cost);
+      const ranges = describePath(posed, strand, path);
+      return pricing.unit < 0 ? { score: value, ...ranges } : { distance: value, ...ranges };
+    });
   } as Align;
 }

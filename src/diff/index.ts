@@ -1,6 +1,6 @@
 import type { LcsOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
-import { solver } from '../solve';
+import { measurer, solver } from '../solve';
 import { type Change, changes, commonLength, commonSubsequence, type Subsequence } from './subsequence';
 
 /**
@@ -8,7 +8,7 @@ import { type Change, changes, commonLength, commonSubsequence, type Subsequence
  * @example lcsLength('ABCBDAB', 'BDCABA') // 4
  */
 export function lcsLength(a: Sequence, b: Sequence, options?: LcsOptions): number {
-  return commonLength(solver, a, b, options);
+  return commonLength(measurer, a, b, options);
 }
 
 /**

@@ -2,9 +2,9 @@
 // mismatches.
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { LcsOptions } from '../model/options';
-import { type Posed, pose } from '../model/pose';
+import { type Posed, withPosed } from '../model/pose';
 import { UNIT_PRICING } from '../model/pricing';
-import { type End, INDEL_PRICES, type Path, type Solver } from '../model/problem';
+import { type End, INDEL_PRICES, type Measurer, type Path, type Solver } from '../model/problem';
 import { DELETION, INSERTION, lengthOf, MATCH, operationOf } from '../model/runs';
 import { type Sequence, startOf, startsCharacter } from '../sequence/symbols';
 
@@ -26,20 +26,26 @@ export type Subsequence<Of extends Sequence> = Of extends string
 
 const KEYS = /* @__PURE__ */ optionKeys();
 
-export function poseIndels(a: Sequence, b: Sequence, options?: LcsOptions): [Posed, Model] {
-  const model = { ...modelOf(options, KEYS), pricing: { ...UNIT_PRICING, prices: INDEL_PRICES } };
-  return [pose(a, b, model, ['a', 'b']), model];
+export const A_AND_B = ['a', 'b'] as const;
+
+export function indelModel(options?: LcsOptions): Model {
+  return { ...modelOf(options, KEYS), pricing: { ...UNIT_PRICING, prices: INDEL_PRICES } };
 }
 
-export function commonLength(solver: Solver, a: Sequence, b: Sequence, options?: LcsOptions): number {
-  const [{ problems }, { budget }] = poseIndels(a, b, options);
-  const { cost, row, column } = solver.measure(problems[0], budget) as End;
-  return budget.finish((row + column - cost) / 2);
+export function commonLength(solver: Measurer, a: Sequence, b: Sequence, options?: LcsOptions): number {
+  const model = indelModel(options);
+  const measure = ({ problems }: Posed): End => solver.measure(problems[0], model.budget) as End;
+  const { cost, row, column } = withPosed(a, b, model, measure, A_AND_B);
+  return (row + column - cost) / 2;
 }
 
 export function changes(solver: Solver, a: Sequence, b: Sequence, options?: LcsOptions): Change[] {
-  const [{ problems, query, target }, { budget }] = poseIndels(a, b, options);
-  const { runs } = solver.trace(problems[0], budget) as Path;
+  const model = indelModel(options);
+  const trace = (posed: Posed): Change[] => changesOf(posed, solver.trace(posed.problems[0], model.budget) as Path);
+  return withPosed(a, b, model, trace, A_AND_B);
+}
+
+function changesOf({ query, target }: Posed, { runs }: Path): Change[] {
   const list: Change[] = [];
   let [aStart, bStart] = [0, 0];
   const extendTo = (type: Change['type'], aEnd: number, bEnd: number): void => {
@@ -69,7 +75,7 @@ export function changes(solver: Solver, a: Sequence, b: Sequence, options?: LcsO
     if (operation !== INSERTION) column += lengthOf(run);
   }
   changeTo(row, column);
-  return budget.finish(list);
+  return list;
 }
 
 export function commonSubsequence<A extends Sequence>(

@@ -1,6 +1,6 @@
 import { modelOf, optionKeys } from '../model/model';
 import type { DistanceOptions, ScoreOptions, SimilarityOptions } from '../model/options';
-import { pose } from '../model/pose';
+import { withPosed } from '../model/pose';
 import type { Sequence } from '../sequence/symbols';
 import { measurer, scorer } from '../solve';
 import { measureMany } from './many';
@@ -28,10 +28,10 @@ export function distance(query: Sequence, target: Sequence, options?: DistanceOp
  */
 export function similarity(query: Sequence, target: Sequence, options?: SimilarityOptions): number {
   const model = modelOf(options, SIMILARITY_KEYS);
-  const { problems } = pose(query, target, model);
-  const longer = Math.max(problems[0].query.length, problems[0].target.length, 1);
-  const edits = bestStrand(measurer, problems, model.budget)?.[0].cost ?? longer;
-  return model.budget.finish(1 - edits / longer);
+  return withPosed(query, target, model, ({ problems }) => {
+    const longer = Math.max(problems[0].query.length, problems[0].target.length, 1);
+    return 1 - (bestStrand(measurer, problems, model.budget)?.[0].cost ?? longer) / longer;
+  });
 }
 
 /**

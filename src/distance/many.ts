@@ -4,6 +4,7 @@ import type { Model } from '../model/model';
 import { type Posed, pose, poseAll } from '../model/pose';
 import { valueFor } from '../model/pricing';
 import { type PairNames, readPair, type SymbolPair } from '../sequence/read';
+import { withScratch } from '../sequence/scratch';
 import { checkSequence, type Sequence } from '../sequence/symbols';
 import { measureAll } from '../solve/batch';
 
@@ -29,7 +30,8 @@ export function measureMany(query: Sequence, targets: readonly Sequence[], model
   if (!Array.isArray(targets)) throw wrongType('targets', 'an array of sequences', targets);
   const { budget, pricing } = model;
   const values = new Float64Array(targets.length).fill(Infinity);
-  for (let from = 0; from < targets.length; ) {
+  /** Measures the chunk that starts at `from`, and returns its length. */
+  const measureChunk = (from: number): number => {
     const chunk = poseChunk(query, targets, from, model);
     const strands = chunk[0].problems.length;
     const progress = (strand: number): number => (from + (chunk.length * strand) / strands) / targets.length;
@@ -38,7 +40,8 @@ export function measureMany(query: Sequence, targets: readonly Sequence[], model
       const costs = budget.stage(progress(strand), progress(strand + 1), () => measureAll(problems, budget));
       for (let at = 0; at < costs.length; at++) values[from + at] = Math.min(values[from + at], costs[at]);
     }
-    from += chunk.length;
-  }
+    return chunk.length;
+  };
+  for (let from = 0; from < targets.length; ) from += withScratch(() => measureChunk(from));
   return budget.finish(values.map((cost) => valueFor(pricing, cost)));
 }

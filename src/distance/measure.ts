@@ -3,7 +3,7 @@ import type { Budget } from '../budget';
 import { wrongType } from '../check';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { DistanceOptions, ScoreOptions } from '../model/options';
-import { pose } from '../model/pose';
+import { withPosed } from '../model/pose';
 import { valueFor } from '../model/pricing';
 import type { End, Measurer, Problem } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
@@ -36,6 +36,8 @@ export function bestStrand(solver: Measurer, problems: readonly Problem[], budge
 }
 
 export function measure(solver: Measurer, query: Sequence, target: Sequence, model: Model): number {
-  const best = bestStrand(solver, pose(query, target, model).problems, model.budget);
-  return model.budget.finish(best ? valueFor(model.pricing, best[0].cost) : Infinity);
+  return withPosed(query, target, model, ({ problems }) => {
+    const best = bestStrand(solver, problems, model.budget);
+    return best ? valueFor(model.pricing, best[0].cost) : Infinity;
+  });
 }

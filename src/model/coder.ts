@@ -3,7 +3,8 @@ import { describe } from '../check';
 import { type Folding, foldString } from '../sequence/fold';
 import { basesOf } from '../sequence/nucleotides';
 import type { Token } from '../sequence/read';
-import { type Codes, newBytes, type Symbols, startOf } from '../sequence/symbols';
+import { newBytes } from '../sequence/scratch';
+import { type Codes, type Symbols, startOf } from '../sequence/symbols';
 import { MAX_MATRIX_SYMBOLS, type Matrix } from './matrix';
 import type { Model } from './model';
 import { type Prices, pairCost } from './problem';
@@ -25,13 +26,24 @@ function rowsBySymbol(matrix: Matrix, folding: Folding): Map<string, number> {
   return cached[slot];
 }
 
+/** Encodes from `from` for as long as `rowByByte` knows the codes, and returns where it stopped. */
+function copyKnown(codes: Codes, encoded: Codes, from: number, rowByByte: Uint8Array): number {
+  let at = from;
+  for (const { length } = codes; at < length && codes[at] < 256; at++) {
+    const row = rowByByte[codes[at]] - 1;
+    if (row < 0) break;
+    encoded[at] = row;
+  }
+  return at;
+}
+
 /** Numbers the symbols of one call in the order it meets them, and prices every pair of those. */
 export class Coder {
   private readonly rows: Row[] = [];
   private readonly rowByIdentity = new Map<string | number, number>();
   private readonly rowByCode = new Map<number, number>();
-  /** `rowByCode` for codes below 256, plus one. */
-  private readonly rowByByte: number[] = new Array(256).fill(0);
+  /** `rowByCode` plus one, where both fit a byte. */
+  private readonly rowByByte = newBytes(256);
   private readonly folding: Folding;
 
   constructor(
@@ -44,12 +56,11 @@ export class Coder {
 
   encode(name: string, symbols: Symbols): Codes {
     const { codes } = symbols;
-    const { rowByByte } = this;
     let encoded: Codes = newBytes(codes.length);
     for (let at = 0; at < codes.length; at++) {
-      const code = codes[at];
-      let row = code < 256 ? rowByByte[code] - 1 : (this.rowByCode.get(code) ?? -1);
-      if (row < 0) row = this.meet(code, name, startOf(symbols, at));
+      if (encoded.BYTES_PER_ELEMENT === 1) at = copyKnown(codes, encoded, at, this.rowByByte);
+      if (at === codes.length) break;
+      const row = this.rowByCode.get(codes[at]) ?? this.meet(codes[at], name, startOf(symbols, at));
       if (row > 255 && encoded.BYTES_PER_ELEMENT === 1) encoded = Uint32Array.from(encoded);
       encoded[at] = row;
     }
@@ -97,8 +108,8 @@ export class Coder {
       row = this.rows.push({ bases, matrixRows }) - 1;
       this.rowByIdentity.set(bases || symbol, row);
     }
-    if (code < 256) this.rowByByte[code] = row + 1;
-    else this.rowByCode.set(code, row);
+    if (code < 256 && row < 255) this.rowByByte[code] = row + 1;
+    this.rowByCode.set(code, row);
     return row;
   }
 

@@ -2,6 +2,7 @@
 import { LimitError } from '../errors';
 import { reverseComplement } from '../sequence/nucleotides';
 import { type PairNames, QUERY_AND_TARGET, readPair, type SymbolPair } from '../sequence/read';
+import { withScratch } from '../sequence/scratch';
 import type { Codes, Sequence, Symbols } from '../sequence/symbols';
 import { Coder } from './coder';
 import type { Model } from './model';
@@ -63,6 +64,17 @@ export function poseAll(pairs: readonly SymbolPair[], model: Model, nameOf: (at:
   }));
 }
 
-export function pose(query: Sequence, target: Sequence, model: Model, names = QUERY_AND_TARGET): Posed {
+/** Poses one pair for the length of `job`, and reports the end of the call. */
+export function withPosed<Result>(
+  query: Sequence,
+  target: Sequence,
+  model: Model,
+  job: (posed: Posed) => Result,
+  names = QUERY_AND_TARGET,
+): Result {
+  return model.budget.finish(withScratch(() => job(pose(query, target, model, names))));
+}
+
+export function pose(query: Sequence, target: Sequence, model: Model, names: PairNames): Posed {
   return poseAll([readPair(query, target, model.folding, names)], model, () => names)[0];
 }

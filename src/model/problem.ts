@@ -99,9 +99,10 @@ export function samePrices(prices: Prices, other: Prices): boolean {
 export function pairCostRange({ match, mismatch, table }: Prices): [number, number] {
   let least = 0;
   let greatest = 0;
-  for (const cost of table?.costs ?? [match, mismatch]) {
-    if (cost < least) least = cost;
-    if (cost > greatest && cost !== Infinity) greatest = cost;
+  const costs = table?.costs ?? [match, mismatch];
+  for (let at = 0; at < costs.length; at++) {
+    if (costs[at] < least) least = costs[at];
+    if (costs[at] > greatest && costs[at] !== Infinity) greatest = costs[at];
   }
   return [least, greatest];
 }

@@ -1,8 +1,8 @@
 // Whole tables, for teaching and for drawing.
-import { poseIndels } from '../diff/subsequence';
+import { A_AND_B, indelModel } from '../diff/subsequence';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { LcsOptions, Options } from '../model/options';
-import { type Posed, pose } from '../model/pose';
+import { type Posed, withPosed } from '../model/pose';
 import { valueFor } from '../model/pricing';
 import type { Sequence } from '../sequence/symbols';
 import { eachRow } from './rows';
@@ -11,12 +11,14 @@ export type TableOptions = Omit<Options, 'maxDistance' | 'strand'>;
 
 const KEYS = /* @__PURE__ */ optionKeys('mode', 'freeEnds', 'costs', 'scoring', 'transpositions', 'iupac');
 
-function tableOf({ problems }: Posed, { budget }: Model, entry: (cost: number, used: number) => number): number[][] {
-  const [problem] = problems;
-  budget.require((problem.query.length + 1) * (problem.target.length + 1) * 8);
-  const table: number[][] = [];
-  eachRow(problem, budget, (row, i) => table.push(Array.from(row, (cost, j) => entry(cost, i + j))));
-  return budget.finish(table);
+function tableOf(a: Sequence, b: Sequence, model: Model, entry: (cost: number, used: number) => number): number[][] {
+  const fill = ({ problems: [problem] }: Posed): number[][] => {
+    model.budget.require((problem.query.length + 1) * (problem.target.length + 1) * 8);
+    const table: number[][] = [];
+    eachRow(problem, model.budget, (row, i) => table.push(Array.from(row, (cost, j) => entry(cost, i + j))));
+    return table;
+  };
+  return withPosed(a, b, model, fill, A_AND_B);
 }
 
 /**
@@ -25,7 +27,7 @@ function tableOf({ problems }: Posed, { budget }: Model, entry: (cost: number, u
  */
 export function editTable(a: Sequence, b: Sequence, options?: TableOptions): number[][] {
   const model = modelOf(options, KEYS);
-  return tableOf(pose(a, b, model, ['a', 'b']), model, (cost) => valueFor(model.pricing, cost));
+  return tableOf(a, b, model, (cost) => valueFor(model.pricing, cost));
 }
 
 /**
@@ -33,5 +35,5 @@ export function editTable(a: Sequence, b: Sequence, options?: TableOptions): num
  * @example lcsTable('AB', 'B') // [[0, 0], [0, 0], [0, 1]]
  */
 export function lcsTable(a: Sequence, b: Sequence, options?: LcsOptions): number[][] {
-  return tableOf(...poseIndels(a, b, options), (cost, used) => (used - cost) / 2);
+  return tableOf(a, b, indelModel(options), (cost, used) => (used - cost) / 2);
 }

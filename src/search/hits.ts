@@ -8,6 +8,7 @@ import type { SearchOptions } from '../model/options';
 import { type Posed, pose, type Strand } from '../model/pose';
 import { type End, type Problem, type Solver, TARGET_END, TARGET_START } from '../model/problem';
 import { JOINS_PREVIOUS } from '../sequence/fold';
+import { withScratch } from '../sequence/scratch';
 import { checkSequence, type Sequence, startOf } from '../sequence/symbols';
 
 export interface Hit {
@@ -104,7 +105,9 @@ export function findHits(
   checkSequence('text', text);
   const hits: Hit[] = [];
   const minimaByStrand: Minima[] = [];
-  for (let from = 0, to = 0, seen = -1; seen < 0 || to < text.length; ) {
+  // The piece is `from` to `to` in the text, and its columns up to `seen` were the end of the one before.
+  let [from, to, seen] = [0, 0, -1];
+  const searchPiece = (): void => {
     const done = to;
     to = Math.min(to + Math.max(pieceLength, to - from), text.length);
     while (splitsCharacter(text, to)) to++;
@@ -129,6 +132,7 @@ export function findHits(
       minima.column -= dropped;
     }
     [from, seen] = [next, columns - dropped];
-  }
+  };
+  while (seen < 0 || to < text.length) withScratch(searchPiece);
   return budget.finish(hits.sort((a, b) => a.end - b.end || Number(a.strand > b.strand) - Number(a.strand < b.strand)));
 }

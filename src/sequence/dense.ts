@@ -1,4 +1,5 @@
-import { type Codes, newBytes } from './symbols';
+import { newBytes } from './scratch';
+import type { Codes } from './symbols';
 
 /** The symbols that one side has alone can match nothing, so one code serves for each side. */
 const QUERY_ONLY = 0;

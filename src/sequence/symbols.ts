@@ -1,6 +1,7 @@
 // What callers pass, and the symbol codes that it is read as.
 import { typeName, wrongType } from '../check';
 import { LimitError } from '../errors';
+import { newBytes } from './scratch';
 
 /** Text, code points or other whole numbers, or tokens. */
 export type Sequence = string | Uint8Array | Uint16Array | Uint32Array | readonly (string | number)[];
@@ -57,21 +58,6 @@ export function rangeOf(symbols: Symbols, start: number, end: number): [number, 
 /** Room for `length` codes of the same width as `like`. */
 export function codesLike(like: Codes, length: number): Codes {
   return like.BYTES_PER_ELEMENT === 1 ? newBytes(length) : new Uint32Array(length);
-}
-
-const SLAB_BYTES = 2 ** 16;
-let slab: ArrayBuffer | undefined;
-let slabUsed = 0;
-
-/** Zeroed bytes. Short arrays are cut from a shared buffer, because a buffer each costs more than their alignment. */
-export function newBytes(length: number): Uint8Array {
-  if (length > SLAB_BYTES / 8) return new Uint8Array(length);
-  if (!slab || slabUsed + length > SLAB_BYTES) {
-    slab = new ArrayBuffer(SLAB_BYTES);
-    slabUsed = 0;
-  }
-  slabUsed += length;
-  return new Uint8Array(slab, slabUsed - length, length);
 }
 
 export function reversed(codes: Codes): Codes {

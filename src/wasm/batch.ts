@@ -10,7 +10,7 @@ import {
   TARGET_END,
   TARGET_START,
 } from '../model/problem';
-import { newBytes } from '../sequence/symbols';
+import { newBytes } from '../sequence/scratch';
 import { type LocalKernels, withLocalKernels } from './local';
 import { isBytes } from './pair';
 import type { Workspace } from './workspace';

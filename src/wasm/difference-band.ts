@@ -39,7 +39,7 @@ export class DifferenceBand extends Band {
     this.byColumn = workspace.zeroed(2 * this.columnStride);
     this.bestEnd = workspace.allocate(24);
     this.record = traced ? workspace.allocate(4 * RECORD_LANES * (TILE_STEPS + 1) * laneBytes) : 0;
-    placeGains(pair, prices, 2 * gapOpen + queryGap + targetGap, 0);
+    placeGains(pair, prices, 2 * gapOpen + queryGap + targetGap, laneBytes);
     const layout = [placeBackwards(pair), this.byRow, this.rowStride, this.byColumn, this.columnStride];
     workspace.kernels.setDifferences(laneBytes, gapOpen, queryGap, targetGap, free, ...layout);
   }

@@ -6,19 +6,19 @@ const COMPARE = 0;
 const SWIZZLE = 1;
 const GATHER = 2;
 
-/** A pair gains `base` less its cost. Cells take a lower gain as `floor`, and a walk sees it as `floor - 1`. */
-export function placeGains(pair: Pair<Kernels<'setGains'>>, prices: Prices, base: number, floor: number): void {
+/** A pair gains `base` less its cost. Every pair that is worse than two gaps gains -1. */
+export function placeGains(pair: Pair<Kernels<'setGains'>>, prices: Prices, base: number, laneBytes: number): void {
   const { workspace, m, n, shift } = pair;
   const { table } = prices;
-  const gainOf = (cost: number): number => Math.max(base - cost, floor - 1);
+  const gainOf = (cost: number): number => Math.max(base - cost, -1);
   let method = shift ? GATHER : COMPARE;
   let address = 0;
   if (table) {
-    method = table.size <= 16 && !shift && base - pairCostRange(prices)[0] - floor < 256 ? SWIZZLE : GATHER;
+    method = table.size <= 16 && !shift && base - pairCostRange(prices)[0] < 256 ? SWIZZLE : GATHER;
     address = workspace.allocate(4 * table.costs.length);
     for (let at = 0; at < table.costs.length; at++) workspace.i32[(address >> 2) + at] = gainOf(table.costs[at]);
   }
-  const buffer = method === GATHER ? workspace.allocate(4 * Math.min(m, n)) : 0;
+  const buffer = workspace.allocate(laneBytes * Math.min(m, n));
   const [match, mismatch] = [gainOf(prices.match), gainOf(prices.mismatch)];
-  workspace.kernels.setGains(method, match, mismatch, address, table?.size ?? 0, floor, buffer);
+  workspace.kernels.setGains(method, match, mismatch, address, table?.size ?? 0, buffer);
 }

@@ -43,7 +43,7 @@ export function localEnd(problem: Problem, atLeast: number, laneBytes: number, b
     const pair = placePair(workspace, problem);
     const { m, n } = pair;
     const { kernels } = workspace;
-    placeGains(pair, prices, 0, -twoGaps - 1);
+    placeGains(pair, prices, twoGaps + 1, laneBytes);
     const diagonalBytes = Math.ceil(((m + n) / 2 + 18) / 16) * 16 * laneBytes;
     const arrays = [m * laneBytes, n * laneBytes, 2 * diagonalBytes].map((bytes) => workspace.zeroed(bytes));
     kernels.setLocal(gapOpen, queryGap, targetGap, placeBackwards(pair), ...arrays, diagonalBytes);

@@ -1,7 +1,7 @@
 // A short pattern against 128 stretches of a long text at once (assembly/search/scan.ts).
 import type { Budget } from '../budget';
 import type { End, Problem } from '../model/problem';
-import { newBytes } from '../sequence/symbols';
+import { newBytes } from '../sequence/scratch';
 import { type PairKernels, withPairKernels } from './pair';
 import type { Workspace } from './workspace';
 
