@@ -2,7 +2,7 @@
 export { advanceBits, readBottomRow, setBitBand, startLanes, sumBitPosts } from './band/bits';
 export { copyRows } from './band/rows';
 export { walkBits } from './edit/walk';
-export { advanceFront } from './edit/wavefront';
+export { advanceFront, slideFront } from './edit/wavefront';
 export { advanceDifferences } from './scored/differences';
 export { setDifferences, sumDifferencePosts } from './scored/front';
 export { setGains } from './scored/gains';

@@ -22,9 +22,8 @@ export const QUERY_PLANES = memory.data(29 * 64, 64);
 const UNEQUAL = memory.data(256, 64);
 
 /** The h that enters each lane from the lane above. Lane 0 takes it from the last lane of the group `above`. */
-export function enter(record: usize, above: usize, offset: i32): v128 {
-  const own = v128.load(record + offset);
-  return v128.or(i64x2.add(own, own), i64x2.shr_u(i64x2.shuffle(v128.load(above + offset), own, 1, 2), 63));
+export function enter(own: v128, above: v128): v128 {
+  return v128.or(i64x2.add(own, own), i64x2.shr_u(i64x2.shuffle(above, own, 1, 2), 63));
 }
 
 /** The target's planes as the lanes see them at `step`. The window has them at each of the eight bit offsets. */
@@ -58,9 +57,7 @@ export function compared(row: usize, column: i32): v128 {
   return v128.load(4 * row + 16 * column, UNEQUAL);
 }
 
-/** Where a cell's symbols differ. Two planes, as DNA needs, are compared in place against the row's `first` and `second`. */
-export function unequal(twoPlanes: bool, columns: usize, first: v128, second: v128, row: usize, column: i32): v128 {
-  if (!twoPlanes) return compared(row, column);
-  const at = columns + 32 * column;
-  return v128.or(v128.xor(first, v128.load(at)), v128.xor(second, v128.load(at, WINDOW_PLANE)));
+/** Where two symbols of two planes each differ. That is all DNA needs, and cheap enough to do in place. */
+export function unequal(first: v128, second: v128, otherFirst: v128, otherSecond: v128): v128 {
+  return v128.or(v128.xor(first, otherFirst), v128.xor(second, otherSecond));
 }

@@ -11,7 +11,7 @@
 
 /** Where d is 1. */
 export function grows(unequal: v128, vHigh: v128, hHigh: v128): v128 {
-  return v128.and(v128.and(unequal, hHigh), vHigh);
+  return v128.and(v128.and(unequal, vHigh), hHigh);
 }
 
 /** Where d minus a difference is at least 0. */

@@ -27,9 +27,9 @@ export function swapSteps(record: usize, above: usize, aboveStride: i32, window:
     compareAllPlanes(targetAt(window, planes, step), planes);
     const next = record + SWAP_RECORD;
     for (let column = 0, left = record; column < 4; column++, left = next) {
-      let hHigh = inline.always(enter(record, above, H_HIGH + 16 * column));
-      let hLow = inline.always(enter(record, above, H_LOW + 16 * column));
-      let halfSwap = inline.always(enter(record, above, H_HALF_SWAP + 16 * column));
+      let hHigh = inline.always(enter(v128.load(record + 16 * column, H_HIGH), v128.load(above + 16 * column, H_HIGH)));
+      let hLow = inline.always(enter(v128.load(record + 16 * column, H_LOW), v128.load(above + 16 * column, H_LOW)));
+      let halfSwap = inline.always(enter(v128.load(record + 16 * column, H_HALF_SWAP), v128.load(above + 16 * column, H_HALF_SWAP)));
       for (let row: usize = 0; row < 64; row += 16) {
         const unequal = compared(row, column);
         const vHigh = v128.load(left + row, V_HIGH);

@@ -13,27 +13,40 @@ import { m, n, query, shift, target } from '../sequence/pair';
 
 const MISSING = -0x7fff0000;
 
-function slide(front: usize, lo: i32, hi: i32, stride: i32): void {
+/** How far a diagonal's equal symbols run from `column`, in bytes. */
+function longRun(rows: usize, column: i32): i32 {
+  const room = min(i32(query + (m << shift) - rows), n << shift) - column;
+  return commonPrefix(rows + column, target + column, max(room, 0));
+}
+
+/**
+ * Moves each entry from `at` to `last`, `step` bytes apart, on along equal symbols. Column 0 of the first one's
+ * diagonal is at `rows` in the query, and that of each next one is `rowStep` bytes before.
+ */
+export function slideFront(at: usize, last: usize, step: i32, rows: usize, rowStep: i32, wholeSymbols: i32): void {
   const columns = target;
-  const wholeSymbols = -1 << shift;
-  const rowStep = stride << shift;
-  let rows = query - (lo << shift);
-  for (let at = front + 4 * lo, last = front + 4 * hi; at <= last; at += 4 * stride, rows -= rowStep) {
-    const column = load<i32>(at);
-    if (column < 0) continue;
-    const unequal = load<u64>(rows + column) ^ load<u64>(columns + column);
-    let run = i32(ctz(unequal)) >> 3;
-    if (!unequal) {
-      const room = min(i32(query + (m << shift) - rows), n << shift) - column;
-      run = inline.always(commonPrefix(rows + column, columns + column, max(room, 0)));
-    }
-    store<i32>(at, column + (run & wholeSymbols));
+  while (at <= last) {
+    // Most diagonals stop within eight bytes. This loop is for them alone, so that it has no call in it.
+    do {
+      const column = load<i32>(at);
+      if (column >= 0) {
+        const unequal = load<u64>(rows + column) ^ load<u64>(columns + column);
+        if (!unequal) break;
+        store<i32>(at, column + (i32(ctz(unequal) >> 3) & wholeSymbols));
+      }
+      at += step;
+      rows -= rowStep;
+    } while (at <= last);
+    if (at > last) return;
+    store<i32>(at, load<i32>(at) + (longRun(rows, load<i32>(at)) & wholeSymbols));
+    at += step;
+    rows -= rowStep;
   }
 }
 
 /**
  * Fills `front` from `lo` to `hi`, and `pad` missing entries on each side. Each pointer is to diagonal 0, and
- * `insertions` is 0 for linear gaps. Only every `stride`th diagonal from `lo + phase` can be reached.
+ * `insertions` is 0 for linear gaps.
  */
 export function advanceFront(
   front: usize,
@@ -44,8 +57,6 @@ export function advanceFront(
   lo: i32,
   hi: i32,
   pad: i32,
-  stride: i32,
-  phase: i32,
 ): void {
   const one = i32x4.splat(1 << shift);
   const lastColumn = i32x4.splat(n << shift);
@@ -66,5 +77,4 @@ export function advanceFront(
     at += 16;
   } while (at <= 4 * hi);
   for (let at = 4 * (hi + 1); at <= 4 * (hi + pad); at += 16) v128.store(front + at, missing);
-  slide(front, lo + phase, hi, stride);
 }

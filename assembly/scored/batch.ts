@@ -13,6 +13,8 @@ import { lookUp } from './gains';
 /** A row has H and E, 32 bytes each, then the address of its symbol's profile. */
 const ROW = 80;
 const PAST_END: u8 = 255;
+/** The gaps' prices again. V8 keeps a loaded vector in its register, but would splat a number anew in each row. */
+const GAPS = memory.data(16, 16);
 
 let rows: usize = 0;
 let rowsEnd: usize = 0;
@@ -46,6 +48,7 @@ export function setBatch(
   open = gapOpen;
   queryGap = queryOnly;
   targetGap = targetOnly;
+  v128.store(GAPS, i16x8(open as i16, queryGap as i16, targetGap as i16, 0, 0, 0, 0, 0));
   for (let i = 0; i < m; i++) store<usize>(rows + i * ROW, profile + 32 * load<u8>(query + i), 64);
 }
 
@@ -89,9 +92,9 @@ export function advanceBatch(
   local: bool,
   best: usize,
 ): void {
-  const gapOpen = i16x8.splat(open as i16);
-  const down = i16x8.splat(queryGap as i16);
-  const right = i16x8.splat(targetGap as i16);
+  const gapOpen = v128.load16_splat(GAPS, 0);
+  const down = v128.load16_splat(GAPS, 2);
+  const right = v128.load16_splat(GAPS, 4);
   for (let j = 0; j < count; j++, corner = top, top -= step) {
     fillProfile(v128.load(columns + 16 * j));
     let diagonal0 = i16x8.splat(corner as i16);

@@ -1,5 +1,5 @@
 // A short pattern anywhere in a long text, at unit costs. The text is cut into 128 overlapping stretches, and each bit
-// of a vector fills the table of one stretch, with the cell of edit/cell.ts. Four columns are in flight at a time.
+// of a vector fills the table of one stretch, with the cell of edit/cell.ts. Two columns are in flight at a time.
 //
 // The last row's cost less (limit + 1) is kept as a two's complement counter, one vector for each of its bits, so its
 // sign says where the cost is within the limit. A stretch's first columns can only overestimate, and the stretch
@@ -9,8 +9,8 @@ import { buildMasks } from './masks';
 
 /** Each row has its v as two vectors, then the offset of its symbol's masks. */
 const ROW = 48;
-/** The h under the last row, for the four columns in flight. */
-const LAST_ROW = memory.data(128, 16);
+/** The h under the last row, for the two columns in flight. */
+const LAST_ROW = memory.data(64, 16);
 const COUNTER = memory.data(32 * 16, 16);
 
 let rows: usize = 0;
@@ -69,12 +69,15 @@ export function startScan(textAt: usize, stride: i32, warmUp: i32, maxCost: i32,
 function count(high: v128, low: v128): v128 {
   let carry = v128.xor(high, low);
   let bits = carry;
-  for (let at = COUNTER, last = sign; at <= last; at += 16) {
+  const last = sign;
+  let at = COUNTER;
+  do {
     const old = v128.load(at);
     bits = v128.xor(old, carry);
     v128.store(at, bits);
     carry = v128.and(carry, v128.xor(old, low));
-  }
+    at += 16;
+  } while (at <= last);
   return bits;
 }
 
@@ -113,15 +116,11 @@ function collect(column: i32): void {
   }
 }
 
-function fourColumns(offset: usize): void {
+function twoColumns(offset: usize): void {
   let hHigh0 = i8x16.splat(-1);
   let hHigh1 = hHigh0;
-  let hHigh2 = hHigh0;
-  let hHigh3 = hHigh0;
   let hLow0 = hHigh0;
   let hLow1 = hHigh0;
-  let hLow2 = hHigh0;
-  let hLow3 = hHigh0;
   const end = rowsEnd;
   let row = rows;
   do {
@@ -129,42 +128,23 @@ function fourColumns(offset: usize): void {
     const vHigh0 = v128.load(row);
     const vLow0 = v128.load(row, 16);
 
-    const d0 = grows(v128.load(unequal, 0), vHigh0, hHigh0);
+    const d0 = grows(v128.load(unequal), vHigh0, hHigh0);
     const vHigh1 = highAfter(d0, hLow0);
     const vLow1 = lowAfter(d0, hHigh0, hLow0);
+    const d1 = grows(v128.load(unequal, 16), vHigh1, hHigh1);
+    v128.store(row, highAfter(d1, hLow1));
+    v128.store(row, lowAfter(d1, hHigh1, hLow1), 16);
+
     hHigh0 = highAfter(d0, vLow0);
     hLow0 = lowAfter(d0, vHigh0, vLow0);
-
-    const d1 = grows(v128.load(unequal, 16), vHigh1, hHigh1);
-    const vHigh2 = highAfter(d1, hLow1);
-    const vLow2 = lowAfter(d1, hHigh1, hLow1);
     hHigh1 = highAfter(d1, vLow1);
     hLow1 = lowAfter(d1, vHigh1, vLow1);
-
-    const d2 = grows(v128.load(unequal, 32), vHigh2, hHigh2);
-    const vHigh3 = highAfter(d2, hLow2);
-    const vLow3 = lowAfter(d2, hHigh2, hLow2);
-    hHigh2 = highAfter(d2, vLow2);
-    hLow2 = lowAfter(d2, vHigh2, vLow2);
-
-    const d3 = grows(v128.load(unequal, 48), vHigh3, hHigh3);
-    const vHigh4 = highAfter(d3, hLow3);
-    const vLow4 = lowAfter(d3, hHigh3, hLow3);
-    hHigh3 = highAfter(d3, vLow3);
-    hLow3 = lowAfter(d3, vHigh3, vLow3);
-
-    v128.store(row, vHigh4);
-    v128.store(row, vLow4, 16);
     row += ROW;
   } while (row < end);
   v128.store(LAST_ROW, hHigh0, 0);
   v128.store(LAST_ROW, hLow0, 16);
   v128.store(LAST_ROW, hHigh1, 32);
   v128.store(LAST_ROW, hLow1, 48);
-  v128.store(LAST_ROW, hHigh2, 64);
-  v128.store(LAST_ROW, hLow2, 80);
-  v128.store(LAST_ROW, hHigh3, 96);
-  v128.store(LAST_ROW, hLow3, 112);
 }
 
 /** Does the sixteen columns after `column` in every stretch, and returns how many ends are found so far. */
@@ -174,8 +154,8 @@ export function scanColumns(column: i32): i32 {
     buildMasks(text + column, stretch, code, symbols + symbol * setBytes, setBytes, masks + 256 * symbol);
   }
   for (let done = 0; done < 16; done++) {
-    if (done % 4 === 0) fourColumns(16 * done);
-    const h = LAST_ROW + 32 * (done & 3);
+    if ((done & 1) === 0) twoColumns(16 * done);
+    const h = LAST_ROW + 32 * (done & 1);
     if (v128.any_true(inline.always(count(v128.load(h), v128.load(h, 16))))) collect(column + done + 1);
   }
   return foundCount;

@@ -26,6 +26,7 @@ export type PairKernels = Kernels<
   | 'setGains'
   | 'setPair'
   | 'setPattern'
+  | 'slideFront'
   | 'startLanes'
   | 'startScan'
   | 'sumBitPosts'

@@ -60,7 +60,7 @@ function scan(
       const overlap = wholeVectors(m + limit);
       const from = Math.max(0, done - overlap);
       const length = Math.min(done + piece, target.length) - from;
-      const stretch = wholeVectors(Math.max(0, length - overlap) / STRETCHES);
+      const stretch = wholeVectors(length / STRETCHES);
       workspace.top = top;
       const text = workspace.allocate(STRETCHES * stretch + overlap);
       const found = workspace.allocate(bestOnly ? 8 : 8 * (STRETCHES * stretch + overlap));
@@ -68,10 +68,12 @@ function scan(
       workspace.u8.fill(filler, text + length, found);
 
       kernels.startScan(text, stretch, overlap, limit, Number(bestOnly), found);
-      const columns = Math.min(stretch + overlap, length);
+      let columns = Math.min(stretch + overlap, length);
       let count = 0;
       for (let column = 0, rows = 0; column < columns; column += 16, rows += m) {
         count = kernels.scanColumns(column);
+        // Each stretch need only finish the matches that start in it, and that are as good as the best so far.
+        if (bestOnly && count) columns = Math.min(columns, stretch + m + workspace.i32[found >> 2]);
         if (rows % ROWS_PER_TICK < m) budget.tick((from + (length * column) / columns) / target.length);
       }
 

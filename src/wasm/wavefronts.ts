@@ -63,7 +63,8 @@ export class Wavefronts {
   /** The least cost, or Infinity if it is over the limit, which must cover the difference in length. */
   run(): number {
     const { pair, prices, limit, origins, slots } = this;
-    const { workspace, m, n, shift } = pair;
+    const { workspace, query, m, n, shift } = pair;
+    const { kernels } = workspace;
     const { mismatch, gapOpen, queryGap: gap } = prices;
     const pad = padOf(prices);
     const farthest = Math.floor(limit / gap);
@@ -91,19 +92,11 @@ export class Wavefronts {
       const row = gapRows + 8 * gapRow * (cost % gap);
       const insertions = gapRows && row + 4 * slid;
       const deletions = row + 4 * (gapRow + 2 * farthest - slid);
-      const phase = (lo + cost) & (stride - 1);
-      workspace.kernels.advanceFront(
-        origins[slot],
-        beforeMismatch,
-        beforeGap,
-        insertions,
-        deletions,
-        lo,
-        hi,
-        pad,
-        stride,
-        phase,
-      );
+      const origin = origins[slot];
+      kernels.advanceFront(origin, beforeMismatch, beforeGap, insertions, deletions, lo, hi, pad);
+      const first = lo + ((lo + cost) & (stride - 1));
+      const rows = query - (first << shift);
+      kernels.slideFront(origin + 4 * first, origin + 4 * hi, 4 * stride, rows, stride << shift, -1 << shift);
       if (this.reaches(cost, m, n)) return cost;
       done += hi - lo;
       if (done < nextTick) continue;
