@@ -9,7 +9,7 @@ export { setGains } from './scored/gains';
 export { walkDifferences } from './scored/walk';
 export { scanColumns, setPattern, startScan } from './search/scan';
 export { packAlphabet } from './sequence/alphabet';
-export { findAnchors } from './sequence/anchors';
+export { findAnchors, splitStretch } from './sequence/anchors';
 export { commonPrefix, commonSuffix } from './sequence/common';
 export { setPair } from './sequence/pair';
 export { buildPlanes } from './sequence/planes';

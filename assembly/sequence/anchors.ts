@@ -55,3 +55,24 @@ export function findAnchors(table: usize, bits: i32, stride: i32, out: usize, ca
   }
   return count;
 }
+
+/**
+ * Crosses the stretch from cell (`row`, `column`) with one gap, placed where the pairs before and after it have the
+ * fewest mismatches. Returns that number, and writes how many pairs come before the gap to `split`.
+ */
+export function splitStretch(row: i32, column: i32, down: i32, across: i32, split: usize): i32 {
+  const pairs = min(down, across);
+  let after = 0;
+  let change = 0;
+  let leastChange = 0;
+  store<i32>(split, 0);
+  for (let k = 0; k < pairs; k++) {
+    const late = i32(symbolAt(query, row + down - pairs + k) !== symbolAt(target, column + across - pairs + k));
+    after += late;
+    change += i32(symbolAt(query, row + k) !== symbolAt(target, column + k)) - late;
+    if (change >= leastChange) continue;
+    leastChange = change;
+    store<i32>(split, k + 1);
+  }
+  return after + leastChange;
+}

@@ -9,23 +9,41 @@ export const SHORT_LENGTH = 128;
 /** For strings that this path does not take: those with a surrogate, where code units are not symbols. */
 export const DECLINED = -1;
 
+/** If the OR of some code units is below this, none is a surrogate. */
 const SURROGATES = 0xd800;
-const isSurrogate = (unit: number): boolean => (unit & 0xf800) === SURROGATES;
+const SURROGATE = /[\ud800-\udfff]/;
 
 let table: Int32Array | undefined;
 /** The last row of the strip above, after the 2^16 masks: bit 0 for +1 from its left neighbour, bit 1 for -1. */
 const CARRIES = 0x10000;
 
-export function shortDistance(a: string, b: string): number {
-  let aEnd = a.length;
-  let bEnd = b.length;
-  while (aEnd > 0 && bEnd > 0 && a.charCodeAt(aEnd - 1) === b.charCodeAt(bEnd - 1)) {
-    aEnd--;
-    bEnd--;
+export function shortDistance(first: string, second: string): number {
+  const inOrder = first.length <= second.length;
+  const a = inOrder ? first : second;
+  const b = inOrder ? second : first;
+  const extra = b.length - a.length;
+  // Reading a code unit is most of the work, so each is checked for surrogates as it goes by.
+  let seen = 0;
+  let end = a.length;
+  for (; end > 0; end--) {
+    const p = a.charCodeAt(end - 1);
+    const q = b.charCodeAt(end - 1 + extra);
+    seen |= p | q;
+    if (p !== q) break;
   }
   let start = 0;
-  while (start < aEnd && start < bEnd && a.charCodeAt(start) === b.charCodeAt(start)) start++;
-  return aEnd <= bEnd ? strips(a, b, start, aEnd, bEnd) : strips(b, a, start, bEnd, aEnd);
+  for (; start < end; start++) {
+    const p = a.charCodeAt(start);
+    const q = b.charCodeAt(start);
+    seen |= p | q;
+    if (p !== q) break;
+  }
+
+  // What is left differs at both ends. So if it is empty on one side or at most two long, no symbol of it can match.
+  let distance = end + extra - start;
+  if (start === end) for (let j = start; j < end + extra; j++) seen |= b.charCodeAt(j);
+  else if (distance > 2) distance = strips(a, b, start, end, end + extra);
+  return seen >= SURROGATES && SURROGATE.test(a + b) ? DECLINED : distance;
 }
 
 function strips(rows: string, columns: string, start: number, rowEnd: number, columnEnd: number): number {
@@ -33,8 +51,7 @@ function strips(rows: string, columns: string, start: number, rowEnd: number, co
   const equal = table;
   let distance = columnEnd - start;
   let seen = 0;
-  let top = start;
-  do {
+  for (let top = start; top < rowEnd; top += 32) {
     const bottom = Math.min(top + 32, rowEnd);
     for (let i = top; i < bottom; i++) equal[rows.charCodeAt(i)] |= 1 << (i - top);
     let up = -1;
@@ -52,18 +69,12 @@ function strips(rows: string, columns: string, start: number, rowEnd: number, co
       up = (fall << 1) | (carry >> 1) | ~(same | riseBelow);
       down = riseBelow & same;
     }
-    for (let i = top; i < bottom; i++, up >>>= 1, down >>>= 1) {
+    for (let i = top; i < bottom; i++, up >>= 1, down >>= 1) {
       const unit = rows.charCodeAt(i);
       seen |= unit;
       equal[unit] = 0;
       distance += (up & 1) - (down & 1);
     }
-    top = bottom;
-  } while (top < rowEnd);
-  return seen >= SURROGATES && (hasSurrogate(rows) || hasSurrogate(columns)) ? DECLINED : distance;
-}
-
-function hasSurrogate(text: string): boolean {
-  for (let i = 0; i < text.length; i++) if (isSurrogate(text.charCodeAt(i))) return true;
-  return false;
+  }
+  return seen >= SURROGATES && SURROGATE.test(rows + columns) ? DECLINED : distance;
 }

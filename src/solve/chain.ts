@@ -1,6 +1,6 @@
 // A likely route across the table, through a chain of anchors, and what it is sure to cost at most.
 import { gapCost, type Prices, pairCost, QUERY_END, QUERY_START, TARGET_END, TARGET_START } from '../model/problem';
-import { type Anchor, findAnchors } from '../wasm/anchors';
+import { type Anchor, findAnchors, splitStretch } from '../wasm/anchors';
 import type { Task } from './reduce';
 
 export interface Route {
@@ -12,19 +12,30 @@ export interface Route {
   readonly explained: number;
 }
 
+type Expectation = (down: number, across: number) => number;
+
 /** An anchor may follow any of this many before it, or the best of all before it. */
 const LOOK_BACK = 16;
-/** Unrelated DNA takes about this many edits a letter. */
-export const UNRELATED_RATE = 0.5;
+/** Unrelated DNA costs about this part of a mismatch a letter. */
+const UNRELATED_RATE = 0.55;
 
 /** How far `next` overlaps `last`, in either sequence. */
 function overlap(last: Anchor, next: Anchor): number {
   return Math.max(0, last.row + last.length - next.row, last.column + last.length - next.column);
 }
 
-/** Edits expected across an unknown stretch. It is convex, so that a stray anchor does not bend a straight route. */
-function expectedEdits(down: number, across: number): number {
-  return Math.sqrt((down - across) ** 2 + (UNRELATED_RATE * Math.min(down, across)) ** 2);
+/**
+ * The cost expected across an unknown stretch, beyond that of matches. Linear gaps gather chance matches, which makes
+ * it convex, so that a stray anchor does not bend a straight route.
+ */
+function expectation({ gapOpen, queryGap, targetGap }: Prices, equalPair: number, mismatch: number): Expectation {
+  const gap = (queryGap + targetGap - equalPair) / 2;
+  const rate = Math.min(UNRELATED_RATE * mismatch, gapOpen ? 2 * gap : 0.75 * gap);
+  return (down, across) => {
+    const gaps = Math.abs(down - across) * gap;
+    const pairs = Math.min(down, across) * rate;
+    return gapOpen ? gaps + pairs + (gaps && gapOpen) : Math.sqrt(gaps ** 2 + pairs ** 2);
+  };
 }
 
 /** Of a stretch at one end of the table, the part that is not a free overhang. */
@@ -32,16 +43,19 @@ function paidPart(down: number, across: number, freeDown: number, freeAcross: nu
   return [freeDown ? Math.min(down, across) : down, freeAcross ? Math.min(down, across) : across];
 }
 
-function bestChain(anchors: Anchor[], { pair: { m, n }, free }: Task): Anchor[] {
-  const edits: number[] = [];
+function bestChain({ pair, prices, free }: Task, equalPair: number, mismatch: number): Anchor[] {
+  const { m, n } = pair;
+  const anchors = findAnchors(pair);
+  const expected = expectation(prices, equalPair, mismatch);
+  const costs: number[] = [];
   const previous: number[] = [];
   let best = -1;
-  let bestTotal = expectedEdits(
+  let bestTotal = expected(
     ...paidPart(m, n, free & (QUERY_START | QUERY_END), free & (TARGET_START | TARGET_END)),
   );
   for (let at = 0; at < anchors.length; at++) {
     const next = anchors[at];
-    let least = expectedEdits(...paidPart(next.row, next.column, free & QUERY_START, free & TARGET_START));
+    let least = expected(...paidPart(next.row, next.column, free & QUERY_START, free & TARGET_START));
     previous[at] = -1;
     for (let back = 0; back <= LOOK_BACK; back++) {
       const from = back === 0 ? best : at - back;
@@ -49,21 +63,21 @@ function bestChain(anchors: Anchor[], { pair: { m, n }, free }: Task): Anchor[] 
       const last = anchors[from];
       const gap = overlap(last, next) - last.length;
       if (gap + last.length >= next.length) continue;
-      const total = edits[from] + expectedEdits(next.row + gap - last.row, next.column + gap - last.column);
+      const total = costs[from] + expected(next.row + gap - last.row, next.column + gap - last.column);
       if (total >= least) continue;
       least = total;
       previous[at] = from;
     }
-    edits[at] = least + next.mismatches;
+    costs[at] = least + next.mismatches * mismatch;
     const rest = paidPart(
       m - next.row - next.length,
       n - next.column - next.length,
       free & QUERY_END,
       free & TARGET_END,
     );
-    if (edits[at] + expectedEdits(...rest) >= bestTotal) continue;
+    if (costs[at] + expected(...rest) >= bestTotal) continue;
     best = at;
-    bestTotal = edits[at] + expectedEdits(...rest);
+    bestTotal = costs[at] + expected(...rest);
   }
   const chain: Anchor[] = [];
   for (let at = best; at >= 0; at = previous[at]) chain.push(anchors[at]);
@@ -85,6 +99,7 @@ function dearestPairs(prices: Prices): [equal: number, any: number] {
 export function findRoute(task: Task): Route {
   const { pair, prices, free } = task;
   const [equalPair, anyPair] = dearestPairs(prices);
+  const mismatch = anyPair - equalPair;
   const corners = [0, 0];
   let [row, column, explained, unexplained] = [0, 0, 0, 0];
   const moveTo = (nextRow: number, nextColumn: number): void => {
@@ -95,18 +110,25 @@ export function findRoute(task: Task): Route {
     const pairs = Math.min(down, across);
     explained += gapCost(prices, prices.queryGap, down - pairs) + gapCost(prices, prices.targetGap, across - pairs);
     explained += pairs * equalPair;
-    unexplained += pairs * (anyPair - equalPair);
-    moveTo(row + down, column + across);
+    const [before, mismatches] = splitStretch(pair, row, column, down, across);
+    unexplained += mismatches * mismatch;
+    // Linear gaps do best spread over the stretch, where they gather chance matches. An affine one stays whole.
+    const [lastRow, lastColumn] = [row + down, column + across];
+    if (prices.gapOpen > 0) {
+      moveTo(row + before, column + before);
+      moveTo(row + down - pairs, column + across - pairs);
+    }
+    moveTo(lastRow, lastColumn);
   };
 
-  const chain = bestChain(findAnchors(pair), task);
+  const chain = bestChain(task, equalPair, mismatch);
   const first = chain[0] ?? { row: pair.m, column: pair.n };
   const [down, across] = paidPart(first.row, first.column, free & QUERY_START, free & TARGET_START);
   moveTo(first.row - down, first.column - across);
   for (const anchor of chain) {
     const skipped = Math.max(0, row - anchor.row, column - anchor.column);
     cross(anchor.row + skipped - row, anchor.column + skipped - column);
-    explained += (anchor.length - skipped) * equalPair + anchor.mismatches * (anyPair - equalPair);
+    explained += (anchor.length - skipped) * equalPair + anchor.mismatches * mismatch;
     moveTo(anchor.row + anchor.length, anchor.column + anchor.length);
   }
   cross(...paidPart(pair.m - row, pair.n - column, free & QUERY_END, free & TARGET_END));

@@ -5,7 +5,7 @@
 // 3. Tighten that bound with a narrow band along the route.
 // 4. Run wavefronts or a band once, under the bound.
 import { gapCost } from '../model/problem';
-import { findRoute, UNRELATED_RATE } from './chain';
+import { findRoute } from './chain';
 import { bandTime, chooseBand, type Forced, passTime, wavefrontTime } from './choose';
 import { guidedCost } from './guide';
 import { allGapsCost, type Task } from './reduce';
@@ -56,7 +56,7 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
   if (!tight && (forced.guided || timeUnder(limit) > 4 * routeTime(task))) {
     const route = findRoute(task);
     limit = Math.min(limit, route.bound);
-    const likely = Math.min(limit, route.explained + (UNRELATED_RATE / 2) * (route.bound - route.explained));
+    const likely = Math.min(limit, route.explained + (route.bound - route.explained) / 4);
     const guideTime = passTime(task, 0);
     const saved = task.symmetric ? timeUnder(limit) - timeUnder(likely) : bandTime(task, limit) / 3;
     if (forced.guided || saved > guideTime) {

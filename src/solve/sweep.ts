@@ -12,12 +12,14 @@ export class Sweep {
   private readonly leastPair: number;
   private readonly leastDown: number;
   private readonly leastAcross: number;
+  private readonly queryGap: number;
 
   constructor(
     readonly band: Band,
     { prices, free }: Task,
   ) {
     this.leastPair = pairCostRange(prices)[0];
+    this.queryGap = prices.queryGap;
     this.leastDown = free & QUERY_END ? 0 : prices.queryGap;
     this.leastAcross = free & TARGET_END ? 0 : prices.targetGap;
   }
@@ -32,11 +34,26 @@ export class Sweep {
     return Math.min(down, across) * this.leastPair + (onFreeEdge ? 0 : gaps);
   }
 
-  private isLive(post: number, limit: number): boolean {
+  /** How much more a path through a post, or near it, may spend. The post is live if that is not negative. */
+  private spare(post: number, limit: number): number {
     const { band } = this;
     const { size, pad, slack } = band.shape;
     const lane = band.laneAt(post);
-    return band.costAt(post) + this.rest(lane * size - pad, (band.front.step - lane) * size) <= limit + slack;
+    return limit + slack - band.costAt(post) - this.rest(lane * size - pad, (band.front.step - lane) * size);
+  }
+
+  /**
+   * The lane that a path near a live post cannot pass within a tile. Along its diagonal it goes down a lane every
+   * other step. It can go down faster as far as the last cell's diagonal, and past that while it has cost to spare.
+   */
+  private reach(post: number, limit: number): number {
+    const { band } = this;
+    const { pair, shape, front, free } = band;
+    const lane = band.laneAt(post);
+    const toDiagonal = Math.max(0, pair.m + shape.pad - pair.n + (front.step - 2 * lane) * shape.size);
+    const price = free & QUERY_START ? 0 : this.queryGap + this.leastAcross;
+    const extraRows = price ? toDiagonal + this.spare(post, limit) / price : Infinity;
+    return lane + shape.lanesPerPost / 2 + 1 + Math.min(TILE_STEPS, (TILE_STEPS + extraRows / shape.size) / 2);
   }
 
   /**
@@ -47,11 +64,14 @@ export class Sweep {
     const { band } = this;
     let first = 0;
     let last = band.lastPost;
-    while (first <= last && !this.isLive(first, limit)) first++;
+    while (first <= last && this.spare(first, limit) < 0) first++;
     if (first > last) return -1;
-    while (!this.isLive(last, limit)) last--;
+    while (this.spare(last, limit) < 0) last--;
     const lo = band.laneAt(Math.max(0, first - 1));
-    const hi = band.laneAt(last + 1) + TILE_STEPS;
+    let hi = 0;
+    for (let post = last; post >= first && band.laneAt(post + 1) + TILE_STEPS > hi; post--) {
+      hi = Math.max(hi, this.reach(post, limit));
+    }
     band.pair.workspace.budget.tick(recorded || highest < Infinity ? 0 : band.front.step / band.steps);
     return band.advance(Math.max(lo, lowest), Math.min(hi, highest), limit, recorded);
   }

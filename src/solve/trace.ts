@@ -13,7 +13,7 @@ import { type Goal, solveTask } from './plan';
 import { simplified, taskOf } from './reduce';
 
 /** All wavefronts are kept for a path, so past this many bytes a band takes over. */
-const WAVEFRONT_BYTES = 24 * 2 ** 20;
+const WAVEFRONT_BYTES = 48 * 2 ** 20;
 
 /** The longest gap that a best path of `cost` can end with at the trail's cell, going up or going left. */
 function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up: number): number {

@@ -29,3 +29,11 @@ export function findAnchors({ workspace, m, n }: Pair): Anchor[] {
   }
   return anchors;
 }
+
+/** Where one gap best crosses a stretch: after how many pairs, and with how many mismatches in all. */
+export function splitStretch({ workspace }: Pair, row: number, column: number, down: number, across: number): number[] {
+  const out = workspace.allocate(4);
+  const mismatches = workspace.kernels.splitStretch(row, column, down, across, out);
+  workspace.top = out;
+  return [workspace.i32[out >> 2], mismatches];
+}

@@ -27,6 +27,7 @@ export type PairKernels = Kernels<
   | 'setPair'
   | 'setPattern'
   | 'slideFront'
+  | 'splitStretch'
   | 'startLanes'
   | 'startScan'
   | 'sumBitPosts'

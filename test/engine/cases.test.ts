@@ -23,6 +23,7 @@ describe.each([
     ['😀', '', 1],
     ['😀', '\ud83d', 1],
     ['\ud83da', '\ude00a', 1],
+    ['😀', '\ud83dx\ude00', 3],
     ['\ufeffa', 'a', 1],
     ['', '', 0],
     ['mikailovitch', 'Mikhaïlovitch', 3],
