@@ -1,4 +1,5 @@
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 
@@ -13,15 +14,40 @@ const typed = {
   pool: 'src/pool/index.ts',
 };
 
+/**
+ * Bundles only the loader's `instantiateSync`, without the string, array and class helpers that it would attach to
+ * each instance. We call none of them, and they would add 2 KB to every user's gzipped bundle.
+ */
+const leanLoader: Plugin = {
+  name: 'lean-loader',
+  setup(build) {
+    const file = resolve('node_modules/@assemblyscript/loader/index.js');
+    const helpers = 'postInstantiate(extended, instance)';
+    build.onResolve({ filter: /^@assemblyscript\/loader$/ }, () => ({ path: file }));
+    build.onLoad({ filter: /@assemblyscript.loader.index\.js$/ }, () => {
+      const source = readFileSync(file, 'utf8');
+      if (!source.includes(helpers)) throw new Error(`@assemblyscript/loader no longer calls ${helpers}`);
+      const unexported = source.slice(0, source.indexOf('export default')).replaceAll(/^export /gm, '');
+      return { contents: `${unexported.replaceAll(helpers, 'instance.exports')}export { instantiateSync };` };
+    });
+  },
+};
+
 const library: Options = {
   target: 'es2022',
   platform: 'neutral',
   // Entries share chunks in both formats, so that there is one LimitError and one useModule.
   splitting: true,
+  // Rollup drops the imports of chunks that an entry does not use, which bundlers warn about. It also converts the
+  // chunks to CommonJS, where the default, Sucrase, breaks a `yield` after `??`.
+  treeshake: { moduleSideEffects: false },
+  // Writes constants in place. As variables they would be loaded in every hot loop.
+  minifySyntax: true,
   dts: !process.env.SKIP_TYPES && { entry: typed },
   external: [/^node:/],
   removeNodeProtocol: false,
   noExternal: ['@assemblyscript/loader'],
+  esbuildPlugins: [leanLoader],
 };
 
 /** Keeps out of the command's file what an alignment does not need, as even unused code delays a tiny job. */
@@ -52,8 +78,6 @@ export default defineConfig([
   {
     ...library,
     format: 'cjs',
-    // This has Rollup convert the chunks to CommonJS. The default, Sucrase, breaks a `yield` after `??`.
-    treeshake: true,
     entry: { ...typed, pool: 'src/pool/node.ts' },
     // Its one use is in createRequire, which takes either.
     define: { 'import.meta.url': '__filename' },
@@ -66,7 +90,7 @@ export default defineConfig([
     splitting: false,
     removeNodeProtocol: false,
     noExternal: ['@assemblyscript/loader', 'commander'],
-    esbuildPlugins: [leanCommand],
+    esbuildPlugins: [leanLoader, leanCommand],
     minifyWhitespace: true,
     banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   },

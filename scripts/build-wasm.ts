@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
+import { binaryToText } from '../src/wasm/inline';
 
 const ASC = 'node_modules/assemblyscript/bin/asc.js';
 const OUT = 'src/wasm/binaries';
@@ -30,9 +31,8 @@ const names = readdirSync('assembly')
 mkdirSync(OUT, { recursive: true });
 
 const inline = async (name: string): Promise<void> => {
-  // Hexadecimal keeps bytes aligned with characters, so it gzips smaller than base64.
-  const hex = (await compile([name], `${OUT}/${name}.tmp.wasm`)).toString('hex');
-  writeFileSync(`${OUT}/${name}.ts`, `export const ${name}Binary: string = '${hex}';\n`);
+  const text = binaryToText(await compile([name], `${OUT}/${name}.tmp.wasm`));
+  writeFileSync(`${OUT}/${name}.ts`, `export const ${name}Binary: string = ${JSON.stringify(text)};\n`);
 };
 const [whole] = await Promise.all([compile(names, `${OUT}/whole.tmp.wasm`), ...names.map(inline)]);
 const stamp = `gapwise-${createHash('sha256').update(whole).digest('hex').slice(0, 12)}`;

@@ -1,24 +1,18 @@
 // Which compiled module serves each inlined binary: the host's, one compiled at first use, or none.
 import { typeName, wrongType } from '../check';
 import { stamp } from './binaries/stamp';
+import { textToBinary } from './inline';
 
 /** The smallest module with a SIMD instruction: one function that splats a constant. */
-const SIMD_PROBE = '0061736d010000000105016000017b030201000a080106004100fd0f0b';
+const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
 
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
 let supplied: WebAssembly.Module | undefined;
 let canCompile: boolean | undefined;
 
-function compile(hex: string): WebAssembly.Module {
-  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + (hex.charCodeAt(at) >> 6) * 9;
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = digit(2 * i) * 16 + digit(2 * i + 1);
-  return new WebAssembly.Module(bytes);
-}
-
 function probe(): boolean {
   try {
-    compile(SIMD_PROBE);
+    new WebAssembly.Module(new Uint8Array(SIMD_PROBE));
     return true;
   } catch (cause) {
     console.warn(
@@ -39,7 +33,7 @@ export function backend(): 'wasm' | 'js' {
 /** The module that has the kernels of an inlined binary. Ask `backend()` first. */
 export function moduleFor(binary: string): WebAssembly.Module {
   if (supplied) return supplied;
-  const module = compiled.get(binary) ?? compile(binary);
+  const module = compiled.get(binary) ?? new WebAssembly.Module(textToBinary(binary));
   compiled.set(binary, module);
   return module;
 }
