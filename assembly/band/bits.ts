@@ -9,18 +9,18 @@
 import { SWAP_RECORD, swapSteps } from '../edit/swaps';
 import { unitSteps } from '../edit/unit';
 import { indelSteps } from '../lcs/indel';
-import { H_LOW, H_HIGH, QUERY_PLANES, RECORD, TILE_STEPS, V_LOW, V_HIGH, WINDOW_PLANE } from './blocks';
+import { H_HIGH, H_LOW, QUERY_PLANES, RECORD, TILE_STEPS, V_HIGH, V_LOW, WINDOW_PLANE } from './blocks';
 import { copyRows } from './rows';
 
 const UNIT = 0;
-export const INDEL = 1;
+const INDEL = 1;
 
 /** Records whose h is +1, and 0, for the lane above the band. */
 const RISING = memory.data(SWAP_RECORD, 64);
 const LEVEL = memory.data(SWAP_RECORD, 64);
 const DELTAS = memory.data(16, 16);
 
-export let kind = UNIT;
+let kind = UNIT;
 let planes = 0;
 let stride = 0;
 let front: usize = 0;
@@ -30,8 +30,8 @@ let targetStride = 0;
 let window: usize = 0;
 let records: usize = 0;
 /** The first record of the group that ran last, and that group's first lane. */
-export let lastRecords: usize = 0;
-export let lastGroup = 0;
+let lastRecords: usize = 0;
+let lastGroup = 0;
 
 function recordSize(): i32 {
   return kind > INDEL ? SWAP_RECORD : RECORD;
@@ -109,8 +109,8 @@ export function sumBitPosts(lo: i32, hi: i32, posts: usize): void {
   }
 }
 
-/** Runs the 64 steps from `step` on the groups from lane `lo` that reach `hi`. */
-export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool): void {
+/** Runs the 64 steps from `step` on the groups from lane `lo` that reach `hi`, and returns the last's records. */
+export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool): usize {
   const size = recordSize();
   let record = records + ((hi - lo) >> 7) * size;
   for (let lane = lo; lane < hi; lane += 128, record -= size) {
@@ -129,6 +129,7 @@ export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool): void {
     lastRecords = record;
     lastGroup = lane;
   }
+  return lastRecords;
 }
 
 function bitOf(vector: usize, lane: i32): i32 {
@@ -136,14 +137,14 @@ function bitOf(vector: usize, lane: i32): i32 {
 }
 
 /** The vertical difference in one row of a lane of the last group, before one of the tile's steps. */
-export function vertical(step: i32, lane: i32, row: i32): i32 {
+function vertical(step: i32, lane: i32, row: i32): i32 {
   const at = lastRecords + step * recordSize() + 16 * row;
   const high = bitOf(at + V_HIGH, lane);
   return kind === INDEL ? 2 * high - 1 : high - bitOf(at + V_LOW, lane);
 }
 
 /** Likewise the horizontal difference that left the lane in one column. */
-export function horizontal(step: i32, lane: i32, column: i32): i32 {
+function horizontal(step: i32, lane: i32, column: i32): i32 {
   const at = lastRecords + step * recordSize() + 16 * column;
   const low = bitOf(at + H_LOW, lane);
   return kind === INDEL ? 1 - 2 * low : bitOf(at + H_HIGH, lane) - low;

@@ -7,13 +7,13 @@ import {
   compareAllPlanes,
   compared,
   enter,
-  H_LOW,
   H_HIGH,
+  H_LOW,
   RECORD,
   TILE_STEPS,
   targetAt,
-  V_LOW,
   V_HIGH,
+  V_LOW,
 } from '../band/blocks';
 import { grows, highAfter, lowAfter } from './cell';
 
@@ -29,7 +29,9 @@ export function swapSteps(record: usize, above: usize, aboveStride: i32, window:
     for (let column = 0, left = record; column < 4; column++, left = next) {
       let hHigh = inline.always(enter(v128.load(record + 16 * column, H_HIGH), v128.load(above + 16 * column, H_HIGH)));
       let hLow = inline.always(enter(v128.load(record + 16 * column, H_LOW), v128.load(above + 16 * column, H_LOW)));
-      let halfSwap = inline.always(enter(v128.load(record + 16 * column, H_HALF_SWAP), v128.load(above + 16 * column, H_HALF_SWAP)));
+      let halfSwap = inline.always(
+        enter(v128.load(record + 16 * column, H_HALF_SWAP), v128.load(above + 16 * column, H_HALF_SWAP)),
+      );
       for (let row: usize = 0; row < 64; row += 16) {
         const unequal = compared(row, column);
         const vHigh = v128.load(left + row, V_HIGH);

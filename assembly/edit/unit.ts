@@ -1,6 +1,20 @@
 // A tile of unit-cost steps for one group of lanes. The cell is in cell.ts and the layout in band/blocks.ts. Half a
 // block is in flight at a time: the four vectors of its two columns' h stay in registers while the rows go by.
-import { compareAllPlanes, compared, enter, H_HIGH, H_LOW, QUERY_PLANES, RECORD, TILE_STEPS, targetAt, unequal, V_HIGH, V_LOW, WINDOW_PLANE } from '../band/blocks';
+import {
+  compareAllPlanes,
+  compared,
+  enter,
+  H_HIGH,
+  H_LOW,
+  QUERY_PLANES,
+  RECORD,
+  TILE_STEPS,
+  targetAt,
+  unequal,
+  V_HIGH,
+  V_LOW,
+  WINDOW_PLANE,
+} from '../band/blocks';
 import { grows, highAfter, lowAfter } from './cell';
 
 /** Columns `column` and `column + 1` of the blocks. Their v comes from the record `left`. */

@@ -6,11 +6,34 @@
 //
 //     v' high = h low OR (v high AND unequal)
 //     h' low  = h low XOR v high XOR v' high       as both ways round the cell cost the same
-import { compareAllPlanes, compared, enter, H_LOW, QUERY_PLANES, RECORD, TILE_STEPS, targetAt, unequal, V_HIGH, WINDOW_PLANE } from '../band/blocks';
+import {
+  compareAllPlanes,
+  compared,
+  enter,
+  H_LOW,
+  QUERY_PLANES,
+  RECORD,
+  TILE_STEPS,
+  targetAt,
+  unequal,
+  V_HIGH,
+  WINDOW_PLANE,
+} from '../band/blocks';
 
-function vAfter(twoPlanes: bool, symbols: usize, first: v128, second: v128, row: usize, column: i32, v: v128, h: v128): v128 {
+function vAfter(
+  twoPlanes: bool,
+  symbols: usize,
+  first: v128,
+  second: v128,
+  row: usize,
+  column: i32,
+  v: v128,
+  h: v128,
+): v128 {
   const at = symbols + 32 * column;
-  const differs = twoPlanes ? unequal(first, second, v128.load(at), v128.load(at, WINDOW_PLANE)) : compared(row, column);
+  const differs = twoPlanes
+    ? unequal(first, second, v128.load(at), v128.load(at, WINDOW_PLANE))
+    : compared(row, column);
   return v128.or(h, v128.and(v, differs));
 }
 

@@ -60,8 +60,8 @@ function cells<Lane, Gaps, Gains>(rows: usize, columns: usize, vAt: usize, hAt: 
     rows = filled;
   }
   const gapOpen = v128.splat<Lane>(open as Lane);
-  const mismatch = i8x16.splat(max(mismatchGain, 0) as i8);
-  const flip = v128.xor(mismatch, i8x16.splat(max(matchGain, 0) as i8));
+  const mismatch = i8x16.splat(mismatchGain as i8);
+  const flip = v128.xor(mismatch, i8x16.splat(matchGain as i8));
   const table = v128.load(BYTE_TABLE);
   // Every other address is a fixed distance from V's, so the loop has one counter.
   const toRows = rows - vAt;

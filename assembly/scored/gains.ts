@@ -14,7 +14,7 @@ export const SWIZZLE = 1;
 export let method = COMPARE;
 export let matchGain = 0;
 export let mismatchGain = 0;
-/** `size` × `size` gains of 32 bits, or 0 for no table. No gain is below -1, which the cells take as 0. */
+/** `size` × `size` gains of 32 bits, or 0 for no table. */
 let table: usize = 0;
 export let size = 0;
 export let filled: usize = 0;
@@ -32,11 +32,11 @@ export function setGains(how: i32, match: i32, mismatch: i32, tableAt: usize, sy
   for (let p = 0; how === SWIZZLE && p < size; p++) {
     const start = p * max(size, 4);
     store<u8>(ROW_STARTS + p, start);
-    for (let q = 0; q < size; q++) store<u8>(BYTE_TABLE + start + q, max(gainOf(p, q), 0));
+    for (let q = 0; q < size; q++) store<u8>(BYTE_TABLE + start + q, gainOf(p, q));
   }
 }
 
-export function gainOf(p: u32, q: u32): i32 {
+function gainOf(p: u32, q: u32): i32 {
   if (table) return load<i32>(table + 4 * (p * size + q));
   return p === q ? matchGain : mismatchGain;
 }
@@ -57,7 +57,7 @@ function gather(rows: usize, columns: usize, count: i32, laneBytes: i32): void {
   const step = 1 << shift;
   const mask = shift ? -1 : 255;
   for (let out = filled, end = out + count * laneBytes; out < end; out += laneBytes, rows += step, columns += step) {
-    store<i32>(out, max(inline.always(gainOf(load<u32>(rows) & mask, load<u32>(columns) & mask)), 0));
+    store<i32>(out, inline.always(gainOf(load<u32>(rows) & mask, load<u32>(columns) & mask)));
   }
 }
 
@@ -70,8 +70,8 @@ export function fillGains(rows: usize, columns: usize, count: i32, laneBytes: i3
   const compares = method === COMPARE;
   // Multiplying by this repeats a gain in every lane of 32 bits.
   const repeat = laneBytes === 4 ? 1 : laneBytes === 2 ? 0x10001 : 0x1010101;
-  const match = i32x4.splat(max(matchGain, 0) * repeat);
-  const mismatch = i32x4.splat(max(mismatchGain, 0) * repeat);
+  const match = i32x4.splat(matchGain * repeat);
+  const mismatch = i32x4.splat(mismatchGain * repeat);
   const end = BYTE_TABLE + size * max(size, 4);
   const sixteen = i8x16.splat(16);
   const perVector = 16 / laneBytes;

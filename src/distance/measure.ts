@@ -8,9 +8,16 @@ import { valueFor } from '../model/pricing';
 import type { End, Measurer, Problem } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
 
-const SHARED_KEYS = ['mode', 'freeEnds', 'iupac', 'strand'] as const;
-const DISTANCE_KEYS = /* @__PURE__ */ optionKeys(...SHARED_KEYS, 'costs', 'maxDistance', 'transpositions');
-const SCORE_KEYS = /* @__PURE__ */ optionKeys(...SHARED_KEYS, 'scoring');
+const DISTANCE_KEYS = /* @__PURE__ */ optionKeys(
+  'mode',
+  'freeEnds',
+  'iupac',
+  'strand',
+  'costs',
+  'maxDistance',
+  'transpositions',
+);
+const SCORE_KEYS = /* @__PURE__ */ optionKeys('mode', 'freeEnds', 'iupac', 'strand', 'scoring');
 
 export function distanceModel(options?: DistanceOptions): Model {
   return modelOf(options, DISTANCE_KEYS);

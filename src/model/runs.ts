@@ -1,4 +1,4 @@
-// A path as runs of one operation, each packed as length × 4 + operation. The kernels write the same form.
+// A path as runs of one operation, each packed as length × 4 + operation.
 
 export const MATCH = 0;
 export const MISMATCH = 1;
@@ -16,4 +16,21 @@ export function addRun(runs: number[], operation: number, length: number): void 
   const last = runs.length - 1;
   if (last >= 0 && operationOf(runs[last]) === operation) runs[last] += length * 4;
   else runs.push(length * 4 + operation);
+}
+
+/** A path as it is walked back: the cell reached, and the runs so far, last first. */
+export interface Trail {
+  row: number;
+  column: number;
+  readonly runs: number[];
+}
+
+export function lastOperation({ runs }: Trail): number {
+  return runs.length > 0 ? operationOf(runs[runs.length - 1]) : MATCH;
+}
+
+export function stepBack(trail: Trail, operation: number, length: number): void {
+  addRun(trail.runs, operation, length);
+  if (operation !== DELETION) trail.row -= length;
+  if (operation !== INSERTION) trail.column -= length;
 }

@@ -50,9 +50,7 @@ function bestChain({ pair, prices, free }: Task, equalPair: number, mismatch: nu
   const costs: number[] = [];
   const previous: number[] = [];
   let best = -1;
-  let bestTotal = expected(
-    ...paidPart(m, n, free & (QUERY_START | QUERY_END), free & (TARGET_START | TARGET_END)),
-  );
+  let bestTotal = expected(...paidPart(m, n, free & (QUERY_START | QUERY_END), free & (TARGET_START | TARGET_END)));
   for (let at = 0; at < anchors.length; at++) {
     const next = anchors[at];
     let least = expected(...paidPart(next.row, next.column, free & QUERY_START, free & TARGET_START));

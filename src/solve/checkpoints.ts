@@ -3,8 +3,9 @@
 // The pass forwards saves the front now and then. Going back, a cell depends only on a cone of the front before it,
 // as wide as it is far, so each tile on the path is run again from the last checkpoint, in that cone alone. Where the
 // checkpoints are far apart, that run saves its own between them: divide and conquer, as deep as the budget needs.
+import type { Trail } from '../model/runs';
 import { type Band, type Checkpoint, TILE_STEPS } from '../wasm/band';
-import { TRAIL_BYTES, type Trail, walkTile } from '../wasm/trail';
+import { walkTile } from '../wasm/walk';
 import type { Sweep } from './sweep';
 
 /** More than this for one run's checkpoints costs more in page faults than it saves in cones. */
@@ -35,7 +36,6 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
   const { workspace } = band.pair;
   const { size, pad } = band.shape;
   const { top } = workspace;
-  const scratch = workspace.allocate(TRAIL_BYTES);
   band.reset();
   const stack = [band.save()];
   const forwards = (): number => sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity;
@@ -56,7 +56,7 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
       save();
       inCone(false);
     }
-    walkTile(band, tile, inCone(true), trail, scratch);
+    walkTile(band, tile, inCone(true), trail);
   }
   workspace.top = top;
   return cost;

@@ -1,10 +1,9 @@
 // The best path of a problem, from the kernels.
 import type { Budget } from '../budget';
 import { type Path, type Problem, QUERY_START, TARGET_START } from '../model/problem';
-import { addRun, DELETION, INSERTION, MATCH, MISMATCH } from '../model/runs';
+import { addRun, DELETION, INSERTION, MATCH, MISMATCH, stepBack, type Trail } from '../model/runs';
 import { hirschberg } from '../reference/hirschberg';
 import { matchesBefore, withPairKernels } from '../wasm/pair';
-import type { Trail } from '../wasm/trail';
 import { Wavefronts, wavefrontCells } from '../wasm/wavefronts';
 import { traceBand } from './checkpoints';
 import type { Forced } from './choose';
@@ -26,12 +25,6 @@ function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up
     if (!fronts.reaches(cost - length * queryGap, i, j)) break;
   }
   return longest;
-}
-
-function stepBack(trail: Trail, operation: number, length: number): void {
-  addRun(trail.runs, operation, length);
-  if (operation !== DELETION) trail.row -= length;
-  if (operation !== INSERTION) trail.column -= length;
 }
 
 function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {

@@ -70,8 +70,6 @@ export abstract class Band {
   protected abstract sumPosts(): void;
   /** Copies the front's arrays to or from rows of `bytes` at `address`. */
   protected abstract transfer(address: number, bytes: number, saving: boolean): void;
-  /** Walks the trail at `trail` back through the tile just recorded, which began at `step` and lane `lo`. */
-  abstract walk(trail: number, step: number, lo: number): void;
 
   get lastPost(): number {
     return Math.ceil((this.front.hi - this.front.lo) / this.shape.lanesPerPost);

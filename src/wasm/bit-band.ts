@@ -13,11 +13,18 @@ const TILE_COLUMNS = 4 * TILE_STEPS;
 export class BitBand extends Band {
   /** Where set, it hears of every end within the limit, and `best` is left alone. */
   report?: (column: number, cost: number) => void;
+  /** Of the last tile: whether it lay under a free top edge, and where its last group left its records. */
+  hasFreeTop = false;
+  records = 0;
   private readonly arrays: number;
   private readonly stride: number;
   private readonly bottomRow: number;
 
-  constructor(pair: Pair, free: number, cell: number) {
+  constructor(
+    pair: Pair,
+    free: number,
+    readonly cell: number,
+  ) {
     const { workspace, query, target, m, n, shift } = pair;
     const pad = -m & 3;
     const arrays = cell === SWAP_CELL ? 28 : 16;
@@ -68,14 +75,10 @@ export class BitBand extends Band {
       this.setFirstLane(this.arrays + row * this.stride, 0);
       this.setFirstLane(this.arrays + (4 + row) * this.stride, 1);
     }
-    const freeTop = this.isFreeTop(lo);
-    this.setCost(0, this.costAtLane(lo) + (freeTop ? 0 : TILE_COLUMNS));
-    kernels.advanceBits(step, lo, hi, Number(freeTop));
+    this.hasFreeTop = lo === 0 && (this.free & TARGET_START) !== 0;
+    this.setCost(0, this.costAtLane(lo) + (this.hasFreeTop ? 0 : TILE_COLUMNS));
+    this.records = kernels.advanceBits(step, lo, hi, Number(this.hasFreeTop));
     return { step: step + TILE_STEPS, lo, hi, edges: 0 };
-  }
-
-  private isFreeTop(lo: number): boolean {
-    return lo === 0 && (this.free & TARGET_START) !== 0;
   }
 
   protected readEnds(limit: number): void {
@@ -101,9 +104,5 @@ export class BitBand extends Band {
 
   protected transfer(address: number, bytes: number, saving: boolean): void {
     this.copy(this.arrays + this.front.lo / 8, this.stride, this.shape.arrays, address, bytes, saving);
-  }
-
-  walk(trail: number, step: number, lo: number): void {
-    this.pair.workspace.kernels.walkBits(trail, step, this.shape.pad, this.isFreeTop(lo) ? 0 : 1);
   }
 }

@@ -6,7 +6,7 @@ import { type Pair, placeBackwards } from './pair';
 
 const TOP_OPEN = 1;
 const LEFT_OPEN = 2;
-const RECORD_LANES = 112;
+export const RECORD_LANES = 112;
 const LANES_PER_POST = 16;
 
 /** The narrowest lane, in bytes, that holds every difference under these prices; Infinity if none does. */
@@ -22,9 +22,16 @@ export class DifferenceBand extends Band {
   private readonly rowStride: number;
   private readonly columnStride: number;
   private readonly bestEnd: number;
-  private readonly record: number;
+  /** For a traced tile: the inputs of each cell, a step at a time. */
+  readonly record: number;
 
-  constructor(pair: Pair, free: number, prices: Prices, laneBytes: number, traced: boolean) {
+  constructor(
+    pair: Pair,
+    free: number,
+    readonly prices: Prices,
+    laneBytes: number,
+    traced: boolean,
+  ) {
     const { workspace, m, n } = pair;
     const { gapOpen, queryGap, targetGap } = prices;
     const perCell = Math.max(queryGap, targetGap) - pairCostRange(prices)[0];
@@ -84,9 +91,5 @@ export class DifferenceBand extends Band {
     const columns = this.byColumn + (this.pair.n - step + lo) * bytesPerLane;
     this.copy(this.byRow + lo * bytesPerLane, this.rowStride, arrays / 2, address, bytes, saving);
     this.copy(columns, this.columnStride, arrays / 2, address + (bytes * arrays) / 2, bytes, saving);
-  }
-
-  walk(trail: number, step: number, lo: number): void {
-    this.pair.workspace.kernels.walkDifferences(trail, step, lo, this.record);
   }
 }

@@ -6,11 +6,11 @@ const COMPARE = 0;
 const SWIZZLE = 1;
 const GATHER = 2;
 
-/** A pair gains `base` less its cost. Every pair that is worse than two gaps gains -1. */
+/** A pair gains `base` less its cost, or nothing if that is negative: two gaps then do at least as well. */
 export function placeGains(pair: Pair<Kernels<'setGains'>>, prices: Prices, base: number, laneBytes: number): void {
   const { workspace, m, n, shift } = pair;
   const { table } = prices;
-  const gainOf = (cost: number): number => Math.max(base - cost, -1);
+  const gainOf = (cost: number): number => Math.max(base - cost, 0);
   let method = shift ? GATHER : COMPARE;
   let address = 0;
   if (table) {

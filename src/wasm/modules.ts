@@ -4,7 +4,9 @@ import { stamp } from './binaries/stamp';
 import { textToBinary } from './inline';
 
 /** The smallest module with a SIMD instruction: one function that splats a constant. */
-const SIMD_PROBE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+];
 
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
 let supplied: WebAssembly.Module | undefined;

@@ -32,8 +32,6 @@ export type PairKernels = Kernels<
   | 'startScan'
   | 'sumBitPosts'
   | 'sumDifferencePosts'
-  | 'walkBits'
-  | 'walkDifferences'
 >;
 
 export interface Pair<Of = PairKernels> {
@@ -72,6 +70,11 @@ export function placePair<Of extends Kernels<'setPair'>>(workspace: Workspace<Of
     shift: isBytes(query) ? 0 : 2,
     codes: isBytes(query) ? 256 : Math.max(greatestCode(query), greatestCode(target)) + 1,
   });
+}
+
+/** A code of the pair's query or target, whichever is at `symbols`. */
+export function symbolAt({ workspace, shift }: Pair, symbols: number, index: number): number {
+  return shift ? workspace.i32[(symbols >> 2) + index] : workspace.u8[symbols + index];
 }
 
 /** How many symbols before the cell (`row`, `column`) are equal along its diagonal. */
