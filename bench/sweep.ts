@@ -1,7 +1,8 @@
 // `npm run sweep [FILTER...]` looks for cliffs. On each pair it times the kernel that is chosen, each kernel forced,
 // and edlib where it is installed. It fails if answers differ, if the choice takes over twice the time of the best
 // kernel, or if edlib wins from 1,000 letters up. A row runs if its name holds every filter.
-import { createRequire } from 'node:module';
+//
+// It runs bundled, because tsx wraps every closure in a way that would swamp the short pairs' times.
 import { align, type Costs, distance, LimitError, lcsLength } from '../src';
 import { alignerOf } from '../src/align/align';
 import { commonLength } from '../src/diff/subsequence';
@@ -11,9 +12,6 @@ import type { Forced } from '../src/solve/choose';
 import { measureEdlib } from './native';
 import { QUICK_EFFORT } from './row';
 import { SWEEP_PAIRS } from './sweep-pairs';
-
-// The source loads the AssemblyScript loader by `require`, which only the build provides to an ES module.
-globalThis.require = createRequire(import.meta.url);
 
 interface Job {
   kernels: NonNullable<Forced['kernel']>[];
@@ -53,6 +51,8 @@ const JOBS: Record<string, Job> = {
 const SAMPLE_MS = 40;
 const CLIFF = 2;
 const EDLIB_FROM = 1000;
+/** A cliff counts if it shows this many times in a row, as code still being compiled can look like one. */
+const TRIES = 3;
 
 /** The least time of a call in milliseconds, and its answer. Infinity if it passes its timeout. */
 function time(work: () => number): [ms: number, answer?: number] {
@@ -73,39 +73,56 @@ function time(work: () => number): [ms: number, answer?: number] {
   return [least, answer];
 }
 
+interface Finding {
+  line: string;
+  /** The choice's time over the best kernel's, and edlib's over the choice's. */
+  choice: number;
+  lead: number;
+  agree: boolean;
+}
+
+function examine(job: Job, a: string, b: string, withEdlib: boolean): Finding {
+  const [chosen, answer] = time(() => job.run(a, b));
+  // A kernel that is slower than the choice need not finish.
+  const forced = job.kernels.map((kernel) => time(() => job.run(a, b, { kernel }, chosen + 5)));
+  const effort = { ...QUICK_EFFORT, sampleMs: SAMPLE_MS, capMs: Math.ceil(3 * chosen) + 500 };
+  const edlib = job.edlib && withEdlib ? measureEdlib(a, b, { ...job.edlib, effort }) : undefined;
+  const lead = edlib && 'ms' in edlib ? edlib.ms / chosen : Infinity;
+  const answers = [...forced.map((timed) => timed[1]), edlib?.status === 'measured' ? edlib.answer : undefined];
+
+  const ratios = forced.map(([ms], at) => `${job.kernels[at]} ${ms < Infinity ? (ms / chosen).toFixed(2) : '>1'}`);
+  if (lead < Infinity) ratios.push(`edlib ${edlib?.status === 'capped' ? '>' : ''}${lead.toFixed(1)}`);
+  return {
+    line: `${chosen.toPrecision(3).padStart(9)} ms  ${ratios.join('  ')}`,
+    choice: chosen / Math.min(chosen, ...forced.map(([ms]) => ms)),
+    lead,
+    agree: answers.every((other) => other === undefined || other === answer),
+  };
+}
+
+const isCliff = ({ choice, lead }: Finding): boolean => choice > CLIFF || lead < 1;
+
 const filters = process.argv.slice(2);
-const faults: string[] = [];
-let [rows, worstChoice, worstLead] = [0, 0, Infinity];
+const findings: Finding[] = [];
 for (const [jobName, job] of Object.entries(JOBS)) {
   for (const pair of SWEEP_PAIRS) {
     const name = `${jobName}/${pair.name}`;
     if (pair.length > job.longest || !filters.every((filter) => name.includes(filter))) continue;
     const [a, b] = pair.make();
-    const [chosen, answer] = time(() => job.run(a, b));
-    // A kernel that is slower than the choice need not finish.
-    const timeout = chosen + 5;
-    const forced = job.kernels.map((kernel) => ({ kernel, timed: time(() => job.run(a, b, { kernel }, timeout)) }));
-    const [best] = forced.toSorted((p, q) => p.timed[0] - q.timed[0]);
-    const effort = { ...QUICK_EFFORT, sampleMs: SAMPLE_MS, onceMs: 200, capMs: Math.ceil(3 * chosen) + 500 };
-    const edlib = job.edlib && pair.length >= EDLIB_FROM ? measureEdlib(a, b, { ...job.edlib, effort }) : undefined;
-
-    const choice = chosen / Math.min(chosen, best.timed[0]);
-    const lead = edlib && 'ms' in edlib ? edlib.ms / chosen : Infinity;
-    const answers = [...forced.map(({ timed }) => timed[1]), edlib?.status === 'measured' ? edlib.answer : undefined];
-    if (answers.some((other) => other !== undefined && other !== answer)) faults.push(`${name}: answers differ`);
-    if (choice > CLIFF) faults.push(`${name}: ${best.kernel} is ${choice.toFixed(1)} times as fast as the choice`);
-    if (lead < 1) faults.push(`${name}: edlib is ${(1 / lead).toFixed(1)} times as fast`);
-    [rows, worstChoice, worstLead] = [rows + 1, Math.max(worstChoice, choice), Math.min(worstLead, lead)];
-
-    const times = forced.map(
-      ({ kernel, timed: [ms] }) => `${kernel} ${ms < Infinity ? (ms / chosen).toFixed(2) : '>1'}`,
-    );
-    const beside = lead < Infinity ? `  edlib ${edlib?.status === 'capped' ? '>' : ''}${lead.toFixed(1)}` : '';
-    console.log(`${name.padEnd(46)}${chosen.toPrecision(3).padStart(9)} ms  ${times.join('  ')}${beside}`);
+    let finding = examine(job, a, b, pair.length >= EDLIB_FROM);
+    for (let tries = 1; tries < TRIES && finding.agree && isCliff(finding); tries++) {
+      finding = examine(job, a, b, pair.length >= EDLIB_FROM);
+    }
+    findings.push(finding);
+    const verdict = !finding.agree ? '  ANSWERS DIFFER' : isCliff(finding) ? '  CLIFF' : '';
+    console.log(name.padEnd(46) + finding.line + verdict);
   }
 }
+const faults = findings.filter((finding) => !finding.agree || isCliff(finding)).length;
+const worstChoice = Math.max(...findings.map(({ choice }) => choice)).toFixed(2);
+const worstLead = Math.min(...findings.map(({ lead }) => lead)).toFixed(2);
 console.log(
-  `\n${rows} rows. Choice over best kernel: at most ${worstChoice.toFixed(2)}. edlib over ours: at least ${worstLead.toFixed(2)}.`,
+  `\n${findings.length} rows, ${faults} faults. The choice takes at most ${worstChoice} times the best kernel's time,`,
 );
-for (const fault of faults) console.log(fault);
-process.exitCode = faults.length > 0 || rows === 0 ? 1 : 0;
+console.log(`and edlib at least ${worstLead} times the choice's.`);
+process.exitCode = faults > 0 || findings.length === 0 ? 1 : 0;

@@ -98,7 +98,7 @@ type Cells = (rows: usize, columns: usize, vAt: usize, hAt: usize, end: usize) =
 function chooseCells(): Cells {
   if (laneBytes === 4) return (p, q, v, h, end) => cells<u32, Affine, Filled>(p, q, v, h, end);
   if (laneBytes === 2) return (p, q, v, h, end) => cells<u16, Affine, Filled>(p, q, v, h, end);
-  if (method === COMPARE) {
+  if (method === COMPARE && !shift) {
     if (open) return (p, q, v, h, end) => cells<u8, Affine, Compared>(p, q, v, h, end);
     return (p, q, v, h, end) => cells<u8, Linear, Compared>(p, q, v, h, end);
   }

@@ -4,7 +4,7 @@ import { commonPrefix, commonSuffix } from './common';
 import { m, n, query, shift, symbolAt, target } from './pair';
 
 /** An anchor runs on over a stretch of mismatches up to this long, if it stays on its diagonal. */
-const BRIDGE = 64;
+const BRIDGE = 32;
 const GOLDEN_RATIO = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
 
 function slot(seed: usize, table: usize, bits: i32): usize {

@@ -29,13 +29,17 @@ export interface Forced {
   readonly guided?: boolean;
 }
 
-const BIT_GROUP_STEP = 14;
+const BIT_GROUP_STEP = 20;
+/** For each bit plane, where there are more than two. */
+const BIT_PLANE_STEP = 5;
 const BIT_SETUP_PER_SYMBOL = 0.5;
-const DIFFERENCE_STEP = 8;
-const DIFFERENCE_VECTOR = 1.3;
+const DIFFERENCE_STEP = 10;
+const DIFFERENCE_VECTOR = 1.2;
 const BAND_SETUP = 1500;
-const WAVEFRONT_CELL = 0.7;
-const WAVEFRONT_COST_STEP = 25;
+const WAVEFRONT_CELL = 1;
+const WAVEFRONT_COST_STEP = 45;
+const ROUTE_SETUP = 4000;
+const ROUTE_PER_SYMBOL = 0.5;
 const SCAN_ROW = 0.6;
 const SCAN_ROWS_PER_SYMBOL = 5;
 /** Wavefronts keep a front for every cost up to the dearest edit, so they take only small prices. */
@@ -58,18 +62,24 @@ export function chooseBand(task: Task, traced: boolean, forced: Forced): Band {
 
 /** The time of one pass of a band that is `diagonals` wide. */
 export function passTime(task: Task, diagonals: number): number {
-  const { m, n } = task.pair;
-  if (bitCell(task, {}) !== undefined) return ((m + n) / 4) * Math.max(1, diagonals / 1024 + 0.7) * BIT_GROUP_STEP;
-  return (m + n) * (DIFFERENCE_STEP + (diagonals / 32 + 4) * laneBytesFor(task.prices) * DIFFERENCE_VECTOR);
+  const { pair, prices, planes } = task;
+  const { m, n } = pair;
+  const cell = bitCell(task, {});
+  if (cell === undefined) {
+    return (m + n) * (DIFFERENCE_STEP + (diagonals / 32 + 4) * laneBytesFor(prices) * DIFFERENCE_VECTOR);
+  }
+  const groups = Math.min(diagonals / 1024 + 1, Math.ceil(m / 512));
+  const step = (cell === INDEL_CELL ? 0.65 : 1) * BIT_GROUP_STEP + (planes > 2 ? planes * BIT_PLANE_STEP : 0);
+  return ((m + n) / 4) * groups * step;
 }
 
 /** The time to find the least cost in a band, if that is about `limit`. */
 export function bandTime(task: Task, limit: number): number {
   const { pair, prices, symmetric } = task;
   const { m, n } = pair;
-  const reach = limit / prices.queryGap;
-  const narrowed = symmetric ? (reach - (n - m) ** 2 / Math.max(reach, 1)) / 2 : Infinity;
-  return BAND_SETUP + (m + n) * BIT_SETUP_PER_SYMBOL + passTime(task, Math.min(narrowed, (2 * m * n) / (m + n)));
+  // The band starts as wide as the limit reaches, and narrows to nothing.
+  const narrowed = symmetric ? limit / prices.queryGap / 2 : Infinity;
+  return BAND_SETUP + (m + n) * BIT_SETUP_PER_SYMBOL + passTime(task, Math.min(narrowed, (2 * m * n) / (m + n + 1)));
 }
 
 /** The same for wavefronts; Infinity if they cannot take the task. */
@@ -78,6 +88,15 @@ export function wavefrontTime({ pair, prices, symmetric, transpositions }: Task,
   if (!symmetric || transpositions || dearest > MAX_WAVEFRONT_PRICE) return Infinity;
   const perCell = prices.gapOpen ? 1.3 : prices.mismatch === Infinity ? 0.6 : 1;
   return wavefrontCells(pair, prices, limit) * WAVEFRONT_CELL * perCell + limit * WAVEFRONT_COST_STEP;
+}
+
+/** The cost that wavefronts reach in `time`, with no limit to narrow them. */
+export function wavefrontReach({ prices }: Task, time: number): number {
+  return Math.floor(Math.min(Math.sqrt((prices.queryGap * time) / WAVEFRONT_CELL), time / (1.5 * WAVEFRONT_COST_STEP)));
+}
+
+export function routeTime({ pair }: Task): number {
+  return ROUTE_SETUP + (pair.m + pair.n) * ROUTE_PER_SYMBOL;
 }
 
 /** Whether every edit costs 1, although a table may let unequal symbols match. */

@@ -4,22 +4,15 @@ import { type End, type Problem, QUERY_END, QUERY_START, samePrices, TARGET_END,
 import { bestEnd } from '../reference/rows';
 import { laneBytesFor } from '../wasm/difference-band';
 import { backend } from '../wasm/modules';
-import { withPairKernels } from '../wasm/pair';
+import { symbolAt, withPairKernels } from '../wasm/pair';
 import { scanBest } from '../wasm/scan';
-import { Wavefronts } from '../wasm/wavefronts';
 import { type Forced, prefersScan } from './choose';
 import { type Goal, solveTask } from './plan';
 import { allGapsCost, simplified, type Task, taskOf } from './reduce';
 
 const END: Goal<End> = {
   traced: false,
-  byWavefronts({ pair, prices }, limit) {
-    const { workspace, m, n } = pair;
-    const { top } = workspace;
-    const cost = new Wavefronts(pair, prices, limit, false).run();
-    workspace.top = top;
-    return cost <= limit ? { cost, row: m, column: n } : null;
-  },
+  fromWavefronts: ({ pair }, cost) => ({ cost, row: pair.m, column: pair.n }),
   byBand: (sweep, limit) => sweep.run(limit),
 };
 
@@ -40,6 +33,19 @@ export function endOfEmpty(task: Task): End | null {
   return cost <= limit ? { cost, row: free & QUERY_END ? 0 : pair.m, column: free & TARGET_END ? 0 : pair.n } : null;
 }
 
+/** Where a far shorter side is a subsequence of the other, linear gaps for the difference in length are all it costs. */
+function endOfSubsequence({ pair, prices, symmetric, limit }: Task): End | undefined {
+  const { query, target, m, n } = pair;
+  const cost = Math.abs(m - n) * prices.queryGap;
+  if (!symmetric || prices.gapOpen || cost > limit || Math.max(m, n) < 2 * Math.min(m, n)) return undefined;
+  const [part, length, whole, room] = m < n ? [query, m, target, n] : [target, n, query, m];
+  let found = 0;
+  for (let at = 0; found < length && length - found <= room - at; at++) {
+    found += Number(symbolAt(pair, part, found) === symbolAt(pair, whole, at));
+  }
+  return found === length ? { cost, row: m, column: n } : undefined;
+}
+
 /** As `Solver.measure`, but not for local alignment. */
 export function measurePair(given: Problem, budget: Budget, forced: Forced = {}): End | null {
   const problem = simplified(given);
@@ -47,7 +53,8 @@ export function measurePair(given: Problem, budget: Budget, forced: Forced = {})
   if (prefersScan(problem, forced)) return scanBest(problem, budget);
   return withPairKernels(budget, (workspace) => {
     const task = taskOf(workspace, problem);
-    const end = task.pair.m && task.pair.n ? solveTask(task, END, forced) : endOfEmpty(task);
+    const end =
+      task.pair.m && task.pair.n ? (endOfSubsequence(task) ?? solveTask(task, END, forced)) : endOfEmpty(task);
     if (!end || !task.symmetric) return end;
     return { cost: task.scale * end.cost + task.offset, row: problem.query.length, column: problem.target.length };
   });

@@ -1,88 +1,111 @@
-// Finds the least cost with work that follows it. Each step is taken only where it is cheap beside the next:
+// Finds the least cost with work that follows it. Any pass under a limit is exact if it succeeds, so all that is
+// planned here is which limits to try. Each step is taken only where it is cheap beside the next:
 //
-// 1. Try wavefronts under a small limit.
+// 1. Run wavefronts for a moment. Nearly equal pairs end here; for others, their pace gives a guess at the cost.
 // 2. Chain exact matches into a route, whose cost is an upper bound.
 // 3. Tighten that bound with a narrow band along the route.
-// 4. Run wavefronts or a band once, under the bound.
+// 4. Run wavefronts or a band under the bound, after any lower limits that are far cheaper to try.
 import { gapCost } from '../model/problem';
+import { Wavefronts, wavefrontCells } from '../wasm/wavefronts';
 import { findRoute } from './chain';
-import { bandTime, chooseBand, type Forced, passTime, wavefrontTime } from './choose';
+import { bandTime, chooseBand, type Forced, passTime, routeTime, wavefrontReach, wavefrontTime } from './choose';
 import { guidedCost } from './guide';
 import { allGapsCost, type Task } from './reduce';
 import { Sweep } from './sweep';
 
-/** What to get from each kernel: a result, or null if the cost is over the limit. */
+/** What to get from each kernel. */
 export interface Goal<Result> {
   readonly traced: boolean;
-  /** Undefined if the fronts would take too much memory. */
-  byWavefronts(task: Task, limit: number): Result | null | undefined;
+  fromWavefronts(fronts: Wavefronts, cost: number): Result;
+  /** Null if the cost is over the limit. */
   byBand(sweep: Sweep, limit: number, tight: boolean): Result | null;
 }
 
-/** Nanoseconds to find a route, in the units of choose.ts. */
-const routeTime = ({ pair }: Task): number => 2500 + 0.4 * (pair.m + pair.n);
+/** All wavefronts are kept for a path, so past this many bytes a band takes over. */
+const WAVEFRONT_BYTES = 40 * 2 ** 20;
+/** A guess comes from a few hundred edits, so it is raised by three standard errors. */
+const GUESS_MARGIN = 1.2;
 /** A pass under a quarter of the limit dies a quarter of the way, so it costs about a sixteenth. */
 const LIMIT_GROWTH = 4;
 
-/** The greatest limit, up to `most`, that wavefronts reach within `time`; below `least` if there is none. */
-function affordableLimit(task: Task, least: number, most: number, time: number): number {
-  let limit = least - 1;
-  for (let step = 2 ** Math.ceil(Math.log2(most - limit + 1)); step >= 1; step /= 2) {
-    if (limit + step <= most && wavefrontTime(task, limit + step) <= time) limit += step;
-  }
-  return limit;
-}
-
 export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced): Result | null {
-  const { pair, prices, tight } = task;
-  const { budget } = pair.workspace;
+  const { pair, prices, symmetric, tight } = task;
+  const { workspace } = pair;
   let limit = Math.min(task.limit, allGapsCost(task));
-  const least = task.symmetric ? gapCost(prices, prices.queryGap, Math.abs(pair.m - pair.n)) : -Infinity;
+  const least = symmetric ? gapCost(prices, prices.queryGap, Math.abs(pair.m - pair.n)) : -Infinity;
+  if (symmetric) limit = Math.min(limit, least + Math.min(pair.m, pair.n) * prices.mismatch);
   if (limit < least) return null;
-  const mayWave = (forced.kernel ?? 'wavefront') === 'wavefront' && wavefrontTime(task, 0) < Infinity;
+
+  const mayWave = (cost: number): boolean => {
+    if ((forced.kernel ?? 'wavefront') !== 'wavefront' || wavefrontTime(task, cost) === Infinity) return false;
+    const bytes = (goal.traced ? 4 * wavefrontCells(pair, prices, cost) : 0) + 160 * cost;
+    return bytes <= Math.min(goal.traced ? WAVEFRONT_BYTES : Infinity, workspace.available / 2);
+  };
   const prefersWaves = (cost: number): boolean =>
-    mayWave && (forced.kernel === 'wavefront' || wavefrontTime(task, cost) < bandTime(task, cost));
+    mayWave(cost) && (forced.kernel === 'wavefront' || wavefrontTime(task, cost) < bandTime(task, cost));
   const timeUnder = (cost: number): number => (prefersWaves(cost) ? wavefrontTime : bandTime)(task, cost);
 
-  if (mayWave && !tight && !forced.kernel) {
-    const small = affordableLimit(task, least, limit, Math.min(routeTime(task), bandTime(task, limit) / 2));
-    const result = small >= least ? goal.byWavefronts(task, small) : undefined;
-    if (result || (result === null && small === limit)) return result;
-  }
-
-  let sweep: Sweep | undefined;
-  const sweepOf = (): Sweep => new Sweep(chooseBand(task, goal.traced, forced), task);
-  let explained = limit;
-  if (!tight && (forced.guided || timeUnder(limit) > 4 * routeTime(task))) {
-    const route = findRoute(task);
-    limit = Math.min(limit, route.bound);
-    const likely = Math.min(limit, route.explained + (route.bound - route.explained) / 4);
-    const guideTime = passTime(task, 0);
-    const saved = task.symmetric ? timeUnder(limit) - timeUnder(likely) : bandTime(task, limit) / 3;
-    if (forced.guided || saved > guideTime) {
-      sweep = sweepOf();
-      limit = Math.min(limit, guidedCost(sweep.band, route));
-      explained = route.explained;
-    }
-  }
-
-  const attempt = (cost: number): Result | null => {
-    const result = prefersWaves(cost) ? goal.byWavefronts(task, cost) : undefined;
-    if (result !== undefined) return result;
-    sweep ??= sweepOf();
-    return goal.byBand(sweep, cost, tight);
+  let guess = Infinity;
+  const byWavefronts = (cost: number, stop: number): Result | null => {
+    const { top } = workspace;
+    const fronts = new Wavefronts(pair, prices, cost, goal.traced);
+    const found = fronts.run(stop);
+    const result = found < Infinity ? goal.fromWavefronts(fronts, found) : null;
+    if (!result && stop < cost) guess = least + Math.ceil(GUESS_MARGIN * fronts.projectedCost(stop));
+    workspace.top = top;
+    return result;
   };
-  // A route that explains little of its cost may have missed a far better alignment, so lower limits come first.
+  let sweep: Sweep | undefined;
+  const theSweep = (): Sweep => {
+    sweep ??= new Sweep(chooseBand(task, goal.traced, forced), task);
+    return sweep;
+  };
+  const attempt = (cost: number): Result | null =>
+    workspace.budget.stage(0, cost === limit ? 1 : 0, () =>
+      prefersWaves(cost) ? byWavefronts(cost, cost) : goal.byBand(theSweep(), cost, tight),
+    );
+  /** Tries the guess once, as soon as that takes less than `time`. */
+  const attemptGuess = (time: number): Result | null => {
+    const cost = guess;
+    if (cost >= limit || timeUnder(cost) > time) return null;
+    guess = Infinity;
+    return attempt(cost);
+  };
+
+  const moment = routeTime(task);
+  const isQuick = (moments: number): boolean => !forced.guided && timeUnder(limit) < moments * moment;
+  if (tight || isQuick(1)) return attempt(limit);
+  const reach = wavefrontReach(task, Math.min(moment, timeUnder(limit)) / 2);
+  const hasLongGap = least > reach;
+  let result: Result | null = null;
+  if (!forced.kernel && mayWave(least) && !(hasLongGap && isQuick(5))) {
+    const stop = Math.min(limit, reach);
+    result = byWavefronts(Math.min(limit, least + 2 * stop), stop);
+    result ??= attemptGuess(Math.min(4 * moment, 0.8 * timeUnder(limit)));
+    if (result || stop === limit) return result;
+  }
+  // No bound can help a band that is as narrow as it can be.
+  const isNarrow = symmetric && !forced.guided && timeUnder(limit) < 1.2 * timeUnder(least);
+  if (isNarrow || (isQuick(5) && !hasLongGap)) return attempt(limit);
+
+  const route = findRoute(task);
+  limit = Math.min(limit, route.bound);
+  // A guess below the route's own gaps is wrong, unless repeats misled the route.
+  const isPlausible = guess >= route.explained;
+  result = attemptGuess(isPlausible ? Math.min(timeUnder(limit), 2.5 * passTime(task, 0)) : timeUnder(limit) / 6);
+  if (result) return result;
+
+  const likely = Math.min(limit, route.explained + (route.bound - route.explained) / 4);
+  const saved = symmetric ? timeUnder(limit) - timeUnder(likely) : bandTime(task, limit) / 3;
+  if (forced.guided || saved > passTime(task, 0)) limit = Math.min(limit, guidedCost(theSweep().band, route));
+
+  // A route that explains little of its cost may have missed a far better alignment.
+  const doubtful = symmetric && route.explained - least < (limit - least) / LIMIT_GROWTH;
   const limits = [limit];
-  if (task.symmetric && explained - least < (limit - least) / LIMIT_GROWTH) {
-    for (let spare = limit - least; spare > 0 && timeUnder(least + spare) > 4 * bandTime(task, least); ) {
-      spare = Math.floor(spare / LIMIT_GROWTH);
-      limits.unshift(least + spare);
-    }
+  for (let spare = limit - least; doubtful && spare > 0 && timeUnder(least + spare) > 4 * bandTime(task, least); ) {
+    spare = Math.floor(spare / LIMIT_GROWTH);
+    limits.unshift(least + spare);
   }
-  for (const cost of limits) {
-    const result = budget.stage(0, cost === limit ? 1 : 0, () => attempt(cost));
-    if (result) return result;
-  }
-  return null;
+  for (const cost of limits) result ??= attempt(cost);
+  return result;
 }

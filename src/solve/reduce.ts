@@ -2,6 +2,7 @@
 import { greatestCommonDivisor } from '../model/pricing';
 import { gapCost, type Prices, type Problem, QUERY_END, QUERY_START, TARGET_END, TARGET_START } from '../model/problem';
 import { densePair } from '../sequence/dense';
+import type { Codes } from '../sequence/symbols';
 import { isBytes, type Pair, type PairKernels, placePair, trimPair } from '../wasm/pair';
 import type { Workspace } from '../wasm/workspace';
 
@@ -15,6 +16,8 @@ export interface Task {
   readonly tight: boolean;
   /** Whether it is global, with free matches, dearer mismatches and one price above zero for gaps on both sides. */
   readonly symmetric: boolean;
+  /** About how many bits tell its symbols apart. */
+  readonly planes: number;
   /** Equal symbols trimmed from the start. */
   readonly prefix: number;
   /** The problem's cost is `scale` × the task's + `offset`. */
@@ -40,6 +43,17 @@ export function simplified(given: Problem): Problem {
   return { ...problem, query, target };
 }
 
+/** From a sample of the low five bits, which is enough to tell DNA from text. */
+function likelyPlanes(symbols: Codes, { shift, codes }: Pair): number {
+  if (shift) return Math.log2(codes);
+  let [seen, count] = [0, 0];
+  for (let at = Math.min(symbols.length, 64) - 1; at >= 0; at--) {
+    count += (~seen >> symbols[at]) & 1;
+    seen |= 1 << symbols[at];
+  }
+  return Math.ceil(Math.log2(count));
+}
+
 /**
  * A global alignment has (m + n - gap symbols) / 2 pairs, and m - n more insertions than deletions. So the price of a
  * match, and any difference between the sides, can be moved into the gaps and a constant. Common ends then cost nothing.
@@ -48,9 +62,22 @@ export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Tas
   const { prices, free, transpositions, limit, tight } = problem;
   const { match, mismatch, table, gapOpen, queryGap, targetGap } = prices;
   const pair = placePair(workspace, problem);
+  const planes = likelyPlanes(problem.target, pair);
   const gap = queryGap + targetGap - match;
   if (free || table || !(mismatch > match && gap > 0)) {
-    return { pair, prices, free, transpositions, limit, tight, symmetric: false, prefix: 0, scale: 1, offset: 0 };
+    return {
+      pair,
+      prices,
+      free,
+      transpositions,
+      limit,
+      tight,
+      symmetric: false,
+      planes,
+      prefix: 0,
+      scale: 1,
+      offset: 0,
+    };
   }
   const extra = 2 * (mismatch - match);
   const divisor = greatestCommonDivisor(gap, greatestCommonDivisor(2 * gapOpen, extra < Infinity ? extra : 0));
@@ -66,6 +93,7 @@ export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Tas
     limit: Math.floor((limit - offset) / scale),
     tight,
     symmetric: true,
+    planes,
     prefix,
     scale,
     offset,

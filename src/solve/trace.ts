@@ -4,15 +4,12 @@ import { type Path, type Problem, QUERY_START, TARGET_START } from '../model/pro
 import { addRun, DELETION, INSERTION, MATCH, MISMATCH, stepBack, type Trail } from '../model/runs';
 import { hirschberg } from '../reference/hirschberg';
 import { matchesBefore, withPairKernels } from '../wasm/pair';
-import { Wavefronts, wavefrontCells } from '../wasm/wavefronts';
+import type { Wavefronts } from '../wasm/wavefronts';
 import { traceBand } from './checkpoints';
 import type { Forced } from './choose';
 import { endOfEmpty, hasKernel } from './measure';
 import { type Goal, solveTask } from './plan';
 import { simplified, taskOf } from './reduce';
-
-/** All wavefronts are kept for a path, so past this many bytes a band takes over. */
-const WAVEFRONT_BYTES = 48 * 2 ** 20;
 
 /** The longest gap that a best path of `cost` can end with at the trail's cell, going up or going left. */
 function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up: number): number {
@@ -45,21 +42,16 @@ function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {
 }
 
 function pathGoal(trail: Trail): Goal<{ cost: number }> {
-  const within = (cost: number): { cost: number } | null => (cost < Infinity ? { cost } : null);
   return {
     traced: true,
-    byWavefronts({ pair, prices }, limit) {
-      const { workspace } = pair;
-      const { top } = workspace;
-      const bytes = 4 * wavefrontCells(pair, prices, limit) + 160 * limit + 4096;
-      if (bytes > Math.min(WAVEFRONT_BYTES, workspace.available / 2)) return undefined;
-      const fronts = new Wavefronts(pair, prices, limit, true);
-      const cost = fronts.run();
-      if (cost <= limit) walkWavefronts(fronts, cost, trail);
-      workspace.top = top;
-      return within(cost);
+    fromWavefronts(fronts, cost) {
+      walkWavefronts(fronts, cost, trail);
+      return { cost };
     },
-    byBand: (sweep, limit, tight) => within(traceBand(sweep, limit, tight, trail)),
+    byBand(sweep, limit, tight) {
+      const cost = traceBand(sweep, limit, tight, trail);
+      return cost < Infinity ? { cost } : null;
+    },
   };
 }
 

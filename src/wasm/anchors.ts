@@ -8,8 +8,8 @@ export interface Anchor {
   mismatches: number;
 }
 
-/** One seed in 32 rows finds a match every few hundred letters up to 15% divergence. */
-const SEED_STRIDE = 32;
+/** With a seed in every eighth row, few stretches between anchors have more than one gap. */
+const SEED_STRIDE = 8;
 const MAX_SEEDS = 2 ** 19;
 
 /** Anchors in the order of their columns. With little memory to spare, there are fewer. */
@@ -17,7 +17,7 @@ export function findAnchors({ workspace, m, n }: Pair): Anchor[] {
   const { top } = workspace;
   const seeds = Math.min(m / SEED_STRIDE, MAX_SEEDS, workspace.available / 64);
   const bits = Math.max(4, Math.ceil(Math.log2(seeds + 1)) + 1);
-  const capacity = Math.ceil(Math.min(n / SEED_STRIDE, 2 * seeds));
+  const capacity = Math.ceil(Math.min(n / 16, seeds));
   const table = workspace.zeroed(4 << bits);
   const out = workspace.allocate(16 * capacity);
   const count = workspace.kernels.findAnchors(table, bits, Math.ceil(m / seeds), out, capacity);

@@ -11,7 +11,7 @@ export function placeGains(pair: Pair<Kernels<'setGains'>>, prices: Prices, base
   const { workspace, m, n, shift } = pair;
   const { table } = prices;
   const gainOf = (cost: number): number => Math.max(base - cost, 0);
-  let method = shift ? GATHER : COMPARE;
+  let method = COMPARE;
   let address = 0;
   if (table) {
     method = table.size <= 16 && !shift && base - pairCostRange(prices)[0] < 256 ? SWIZZLE : GATHER;

@@ -15,33 +15,50 @@ const H_LOW = 192;
 const RECORD = 256;
 
 /** A block's costs with its top and left edges, relative to its top left corner. */
-const block = /* @__PURE__ */ new Int32Array(25);
+const block = /* @__PURE__ */ new Int32Array(29);
 const DOWN = 5;
+/** After them come its columns' symbols. */
+const SYMBOLS = 25;
 
 /** Fills a block as far as the trail's cell, its `rows`th and `columns`th, from the differences that entered it. */
 function fillBlock(band: BitBand, record: number, lane: number, rows: number, columns: number, trail: Trail): void {
   const { pair } = band;
   const { u8 } = pair.workspace;
-  const indel = band.cell === INDEL_CELL;
+  const indel = band.cell === INDEL_CELL ? 1 : 0;
   const vAt = record + (lane >> 3);
   const hAt = record + ((lane - 1) >> 3);
+  const vBit = lane & 7;
+  const hBit = (lane - 1) & 7;
   for (let c = 0; c < columns; c++) {
-    const low = (u8[hAt + H_LOW + 16 * c] >> ((lane - 1) & 7)) & 1;
-    const high = indel ? 1 - low : (u8[hAt + H_HIGH + 16 * c] >> ((lane - 1) & 7)) & 1;
+    const low = (u8[hAt + H_LOW + 16 * c] >> hBit) & 1;
+    const high = indel ? 1 - low : (u8[hAt + H_HIGH + 16 * c] >> hBit) & 1;
     block[c + 1] = block[c] + (lane > 0 ? high - low : band.hasFreeTop ? 0 : 1);
+    block[SYMBOLS + c] = symbolAt(pair, pair.target, trail.column - columns + c);
   }
   for (let r = 0, above = 0; r < rows; r++, above += DOWN) {
     const row = trail.row - rows + r;
-    const symbol = row < 0 ? -1 : symbolAt(pair, pair.query, row);
-    const high = (u8[vAt + V_HIGH + 16 * r] >> (lane & 7)) & 1;
-    let cost = block[above] + high - (indel ? 1 - high : (u8[vAt + V_LOW + 16 * r] >> (lane & 7)) & 1);
+    const symbol = row < 0 ? pair.codes : symbolAt(pair, pair.query, row);
+    const high = (u8[vAt + V_HIGH + 16 * r] >> vBit) & 1;
+    let diagonal = block[above];
+    let cost = diagonal + high - (indel ? 1 - high : (u8[vAt + V_LOW + 16 * r] >> vBit) & 1);
     block[above + DOWN] = cost;
     for (let c = 0; c < columns; c++) {
-      const unequal = Number(symbol !== symbolAt(pair, pair.target, trail.column - columns + c));
-      cost = Math.min(block[above + c] + (unequal << Number(indel)), block[above + c + 1] + 1, cost + 1);
+      const over = block[above + c + 1];
+      // The cell grows unless its symbols are equal or a neighbour is cheaper. Signs spare the branches.
+      const stays = (((symbol ^ block[SYMBOLS + c]) - 1) | (over - diagonal) | (cost - diagonal)) >>> 31;
+      cost = diagonal + ((1 - stays) << indel);
       block[above + DOWN + c + 1] = cost;
+      diagonal = over;
     }
   }
+}
+
+/** For how many columns back from the `columns`th the h under a lane is +1, in the record of `step`. */
+function risingRun({ pair, records }: BitBand, step: number, lane: number, columns: number): number {
+  const lows = records + step * RECORD + H_LOW + (lane >> 3);
+  let run = 0;
+  while (run < columns && !((pair.workspace.u8[lows + 16 * (columns - 1 - run)] >> (lane & 7)) & 1)) run++;
+  return run;
 }
 
 /** Equal symbols are always best paired, so runs of them need no table, and may lead far out of the tile. */
@@ -54,12 +71,17 @@ function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
     const last = lastOperation(trail);
     const equal = symbolAt(pair, pair.query, row - 1) === symbolAt(pair, pair.target, column - 1);
     let operation = MATCH;
+    let length = 1;
     if (!equal || last === INSERTION || last === DELETION) {
       const lane = (row - 1 + shape.pad) >> 2;
       const step = lane + ((column - 1) >> 2) - firstStep;
       if (step < 0) return;
       const rows = ((row - 1 + shape.pad) & 3) + 1;
       const columns = ((column - 1) & 3) + 1;
+      // Under a block, the next record says how far a gap across runs on.
+      const across = last === DELETION && rows === 4 ? risingRun(band, step + 1, lane - front.lo, columns) : 0;
+      stepBack(trail, DELETION, across);
+      if (across > 0) continue;
       if (lane !== filledLane || step !== filledStep) {
         fillBlock(band, band.records + step * RECORD, lane - front.lo, rows, columns, trail);
       }
@@ -74,8 +96,11 @@ function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
       else if (equal) operation = MATCH;
       else if (block[cell - DOWN - 1] === before) operation = MISMATCH;
       else operation = fromAbove ? INSERTION : DELETION;
+      const back = operation === INSERTION ? DOWN : 1;
+      const room = operation === INSERTION ? Math.min(rows, row) : operation === DELETION ? columns : 0;
+      while (length < room && block[cell - (length + 1) * back] === before - length) length++;
     }
-    stepBack(trail, operation, operation === MATCH ? matchesBefore(pair, row, column) : 1);
+    stepBack(trail, operation, operation === MATCH ? matchesBefore(pair, row, column) : length);
   }
 }
 

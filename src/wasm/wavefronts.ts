@@ -53,6 +53,17 @@ export class Wavefronts {
     return this.pair.workspace.i32[this.origins[cost % this.slots] / 4 + diagonal] >= column << this.pair.shift;
   }
 
+  /** What the whole pair would cost at the pace of a run that stopped at `cost`. */
+  projectedCost(cost: number): number {
+    const { workspace, m, n, shift } = this.pair;
+    const origin = this.origins[cost % this.slots] / 4;
+    let furthest = 1;
+    for (let diagonal = this.lowest(cost), last = this.highest(cost); diagonal <= last; diagonal++) {
+      furthest = Math.max(furthest, 2 * (workspace.i32[origin + diagonal] >> shift) - diagonal);
+    }
+    return (cost * (m + n)) / furthest;
+  }
+
   private missingRow(length: number): number {
     const { workspace } = this.pair;
     const address = workspace.allocate(4 * length);
@@ -60,8 +71,8 @@ export class Wavefronts {
     return address;
   }
 
-  /** The least cost, or Infinity if it is over the limit, which must cover the difference in length. */
-  run(): number {
+  /** The least cost, or Infinity if it is over `stop`. The limit must cover the difference in length. */
+  run(stop: number): number {
     const { pair, prices, limit, origins, slots } = this;
     const { workspace, query, m, n, shift } = pair;
     const { kernels } = workspace;
@@ -80,7 +91,7 @@ export class Wavefronts {
     const stride = mismatch === Infinity && gapOpen === 0 && gap === 1 ? 2 : 1;
     const cells = wavefrontCells(pair, prices, limit);
 
-    for (let cost = 0, done = 0, nextTick = CELLS_PER_TICK; cost <= limit; cost++) {
+    for (let cost = 0, done = 0, nextTick = CELLS_PER_TICK; cost <= stop; cost++) {
       const [lo, hi] = [this.lowest(cost), this.highest(cost)];
       const slot = cost % slots;
       const address = ring ? ring + slot * slotBytes : workspace.allocate(4 * (hi - lo + 2 * pad));
@@ -101,7 +112,7 @@ export class Wavefronts {
       done += hi - lo;
       if (done < nextTick) continue;
       nextTick = done + CELLS_PER_TICK;
-      workspace.budget.tick(done / cells);
+      workspace.budget.tick(stop < limit ? 0 : done / cells);
     }
     return Infinity;
   }
