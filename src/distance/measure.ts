@@ -36,7 +36,11 @@ export function bestStrand(solver: Measurer, problems: readonly Problem[], budge
     const end = solver.measure(problems[0], budget);
     return end && [end, 0];
   }
-  const forward = budget.stage(0, 0.5, () => solver.measure(problems[0], budget));
+  // A good match on either strand makes short work of the other.
+  const glanced = solver.glance?.(problems[1], budget);
+  const first = glanced ? { ...problems[0], limit: glanced.cost } : problems[0];
+  const forward = budget.stage(0, 0.5, () => solver.measure(first, budget));
+  if (glanced !== undefined) return forward ? [forward, 0] : glanced && [glanced, 1];
   const rival = forward ? { ...problems[1], limit: forward.cost - 1 } : problems[1];
   const reverse = budget.stage(0.5, 1, () => solver.measure(rival, budget));
   return reverse ? [reverse, 1] : forward && [forward, 0];

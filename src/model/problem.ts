@@ -67,13 +67,15 @@ export interface Path {
 export interface Solver {
   /** The best end, or null if it costs more than the limit. */
   measure(problem: Problem, budget: Budget): End | null;
+  /** As `measure` where that takes almost no time, and otherwise undefined. */
+  glance?(problem: Problem, budget: Budget): End | null | undefined;
   /** The best path to the last cell, or null if it costs more than the limit. Only starts may be free. */
   trace(problem: Problem, budget: Budget): Path | null;
   /** Reports, in order, each column whose cell in the last row is within the limit. Starts are free in the target. */
   scan(problem: Problem, budget: Budget, report: (column: number, cost: number) => void): void;
 }
 
-export type Measurer = Pick<Solver, 'measure'>;
+export type Measurer = Pick<Solver, 'measure' | 'glance'>;
 
 export function pairCost({ match, mismatch, table }: Prices, p: number, q: number): number {
   if (table) return table.costs[p * table.size + q];

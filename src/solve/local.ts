@@ -9,6 +9,7 @@ import { chooseBand, type Forced } from './choose';
 import { guidedCost } from './guide';
 import { hasKernel, measurePair } from './measure';
 import { simplified, taskOf } from './reduce';
+import { measureBySeeds } from './seeds';
 
 /** From this length of the shorter side, a narrow band costs under a tenth of the whole table. */
 const GUIDED_FROM = 1000;
@@ -22,6 +23,8 @@ function guidedScore(problem: Problem, budget: Budget): number {
 }
 
 export function measureAnyMode(given: Problem, budget: Budget, forced: Forced = {}): End | null {
+  const seeded = measureBySeeds(given, budget, forced);
+  if (seeded !== undefined) return seeded;
   if (!(given.free & LOCAL)) return measurePair(given, budget, forced);
   const problem = simplified(given);
   const { query, target, limit, tight } = problem;

@@ -11,6 +11,7 @@ export type LocalKernels = Kernels<
   | 'advanceLocal'
   | 'batchScore'
   | 'fillLane'
+  | 'findSeed'
   | 'setBatch'
   | 'setGains'
   | 'setLocal'

@@ -26,7 +26,14 @@ function agree(choices, a, b, options) {
   }
 }
 
-const UNIT = [{}, { kernel: 'bits' }, { kernel: 'bits', guided: true }, { kernel: 'wavefront' }, { kernel: 'scan' }];
+const UNIT = [
+  {},
+  { kernel: 'bits' },
+  { kernel: 'bits', guided: true },
+  { kernel: 'wavefront' },
+  { kernel: 'scan' },
+  { kernel: 'seeds' },
+];
 const PRICED = [
   {},
   { kernel: 'wavefront' },
@@ -102,6 +109,26 @@ test('a long gap straight down or across, from every offset in a tile', () => {
       }
     }
   }
+});
+
+test('reads with near copies all over a text, on both strands', () => {
+  const complement = (text) => [...text].reduceRight((other, base) => other + 'TGCA'['ACGT'.indexOf(base)], '');
+  forSeeds(150, (random) => {
+    const read = randomText(random, 20 + below(random, 70));
+    const copy = () => pick(random, [String, complement])(mutate(random, read, pick(random, [0, 0.02, 0.05, 0.15])));
+    const parts = Array.from(
+      { length: 1 + below(random, 11) },
+      () => randomText(random, edgeLength(random, 70)) + copy(),
+    );
+    const text = parts.join('').slice(below(random, 4));
+    const options = {
+      mode: 'infix',
+      strand: pick(random, ['forward', 'both']),
+      maxDistance: pick(random, [0, 2, 5, 99]),
+    };
+    const expected = reference.align(read, text, options);
+    for (const kernel of ['seeds', 'scan']) expect(forcing({ kernel }).align(read, text, options)).toEqual(expected);
+  });
 });
 
 test('a path in so little memory that the checkpoints must be divided', () => {
