@@ -22,6 +22,8 @@ let rowsEnd: usize = 0;
 let scores: usize = 0;
 let symbolCount = 0;
 let classBytes = 0;
+/** Whether any score needs its high byte. */
+let hasWideScores = false;
 let profile: usize = 0;
 let open = 0;
 let queryGap = 0;
@@ -34,6 +36,7 @@ export function setBatch(
   scoresAt: usize,
   symbols: i32,
   classes: i32,
+  wide: bool,
   profileAt: usize,
   gapOpen: i32,
   queryOnly: i32,
@@ -44,6 +47,7 @@ export function setBatch(
   scores = scoresAt;
   symbolCount = symbols;
   classBytes = classes;
+  hasWideScores = wide;
   profile = profileAt;
   open = gapOpen;
   queryGap = queryOnly;
@@ -71,9 +75,11 @@ export function startBatch(first: i32, step: i32): void {
 function fillProfile(classes: v128): void {
   const sixteen = i8x16.splat(16);
   const bytes = classBytes;
+  const wide = hasWideScores;
   for (let to = profile, from = scores, end = profile + 32 * symbolCount; to < end; to += 32, from += 2 * bytes) {
     const low = inline.always(lookUp(classes, from, from + bytes, sixteen));
-    const high = inline.always(lookUp(classes, from + bytes, from + 2 * bytes, sixteen));
+    let high = i8x16.lt_s(low, i8x16.splat(0));
+    if (wide) high = inline.always(lookUp(classes, from + bytes, from + 2 * bytes, sixteen));
     v128.store(to, i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
     v128.store(to, i8x16.shuffle(low, high, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), 16);
   }

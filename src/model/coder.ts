@@ -43,7 +43,7 @@ export class Coder {
   private readonly rowByIdentity = new Map<string | number, number>();
   private readonly rowByCode = new Map<number, number>();
   /** `rowByCode` plus one, where both fit a byte. */
-  private readonly rowByByte = newBytes(256);
+  private readonly rowByByte = newBytes(256).fill(0);
   private readonly folding: Folding;
 
   constructor(

@@ -20,7 +20,14 @@ const OPENS_GAP = 1;
 const EXTENDS_GAP = 2;
 
 /** The least cost from `from` to `to`, and the move out of row `middle` on that path. */
-function sweep(problem: Problem, from: Corner, to: Corner, middle: number, free: number, budget: Budget): number[] {
+function sweep(
+  problem: Problem,
+  from: Corner,
+  to: Corner,
+  middle: number,
+  free: number,
+  onRow: (cells: number) => void,
+): number[] {
   const { query, target, prices } = problem;
   const { gapOpen, queryGap, targetGap } = prices;
   const last = to.column - from.column;
@@ -30,7 +37,7 @@ function sweep(problem: Problem, from: Corner, to: Corner, middle: number, free:
   const downMove = new Int32Array(last + 1);
 
   for (let i = from.row + 1; i <= to.row; i++) {
-    budget.tick();
+    onRow(last + 1);
     for (let j = 0; i === middle + 1 && j <= last; j++) {
       move[j] = 4 * j + OPENS_GAP;
       downMove[j] = 4 * j + EXTENDS_GAP;
@@ -66,6 +73,11 @@ export function hirschberg(problem: Problem, budget: Budget): Path | null {
   const end: Corner = { row: query.length, column: target.length, inGap: false };
   const runs: number[] = [];
   let start: Corner | undefined;
+  let done = 0;
+  const onRow = (cells: number): void => {
+    done += cells;
+    budget.tick(done / (2 * query.length * (target.length + 1)));
+  };
 
   /** Adds the runs from `from` to `to`, and returns their cost. */
   const solve = (from: Corner, to: Corner, free: number): number => {
@@ -73,11 +85,10 @@ export function hirschberg(problem: Problem, budget: Budget): Path | null {
       const column = free & TARGET_START ? to.column : from.column;
       start ??= { ...from, column };
       addRun(runs, DELETION, to.column - column);
-      budget.tick(to.row / (query.length + 1));
       return gapCost(prices, prices.targetGap, to.column - column);
     }
     const row = (from.row + to.row) >> 1;
-    const [cost, move] = sweep(problem, from, to, row, free, budget);
+    const [cost, move] = sweep(problem, from, to, row, free, onRow);
     if (from === origin && to === end && cost > limit) return cost;
     if (move < 0) return solve({ row: -move, column: 0, inGap: false }, to, 0);
 

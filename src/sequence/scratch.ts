@@ -18,10 +18,10 @@ export function withScratch<Result>(work: () => Result): Result {
   }
 }
 
-/** Zeroed bytes, which last until the innermost `withScratch` ends. */
+/** Bytes that last until the innermost `withScratch` ends. They hold whatever an earlier call left. */
 export function newBytes(length: number): Uint8Array {
   if (used + length > SCRATCH_BYTES) return new Uint8Array(length);
   scratch ??= new ArrayBuffer(SCRATCH_BYTES);
   used += length;
-  return new Uint8Array(scratch, used - length, length).fill(0);
+  return new Uint8Array(scratch, used - length, length);
 }

@@ -43,18 +43,20 @@ function placeQuery(workspace: Workspace<LocalKernels>, { query, prices }: Probl
   const classBytes = Math.ceil(classes.length / 16) * 16;
   const scores = workspace.zeroed(2 * classBytes * symbols.length);
   const numbers = newBytes(256);
+  let wide = 0;
   for (const [number, symbol] of symbols.entries()) {
     numbers[symbol] = number;
     for (let at = 0; at < classes.length; at++) {
       const score = -Math.min(pairCost(prices, symbol, classes[at]), 2 * gapOpen + queryGap + targetGap + 1);
       workspace.u8[scores + 2 * number * classBytes + at] = score;
       workspace.u8[scores + (2 * number + 1) * classBytes + at] = score >> 8;
+      if (Math.abs(score) > 127) wide = 1;
     }
   }
   const numbered = workspace.place(query.map((symbol) => numbers[symbol]));
   const [rows, profile] = [workspace.allocate(80 * query.length), workspace.allocate(32 * symbols.length)];
   const gaps = [gapOpen, queryGap, targetGap];
-  workspace.kernels.setBatch(numbered, query.length, rows, scores, symbols.length, classBytes, profile, ...gaps);
+  workspace.kernels.setBatch(numbered, query.length, rows, scores, symbols.length, classBytes, wide, profile, ...gaps);
   return workspace.place(classOf);
 }
 

@@ -16,7 +16,7 @@ const wholeVectors = (count: number): number => Math.ceil(count / 16) * 16;
 /** Places the pattern, and returns a byte that matches none of its symbols. */
 function placePattern(workspace: Workspace<PairKernels>, { query, prices: { table } }: Problem): number {
   const symbols = newBytes(256);
-  const numbers = newBytes(256);
+  const numbers = newBytes(256).fill(0);
   const pattern = newBytes(query.length);
   let count = 0;
   for (let i = 0; i < query.length; i++) {
