@@ -6,7 +6,7 @@
 import type { Trail } from '../model/runs';
 import { type Band, type Checkpoint, TILE_STEPS } from '../wasm/band';
 import { walkTile } from '../wasm/walk';
-import type { Sweep } from './sweep';
+import { PASS_SHARE, type Sweep } from './sweep';
 
 /** More than this for one run's checkpoints costs more in page faults than it saves in cones. */
 const CHECKPOINT_BYTES = 12 * 2 ** 20;
@@ -38,8 +38,7 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
   const { top } = workspace;
   band.reset();
   const stack = [band.save()];
-  const forwards = (): number => sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity;
-  const cost = tight ? limit : workspace.budget.stage(0, 0.9, forwards);
+  const cost = tight ? limit : (sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity);
 
   while (cost < Infinity && trail.row > 0 && trail.column > 0) {
     const lane = Math.floor((trail.row - 1 + pad) / size);
@@ -57,6 +56,7 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
       inCone(false);
     }
     walkTile(band, tile, inCone(true), trail);
+    workspace.budget.tick(1 - ((1 - PASS_SHARE) * tile) / band.steps);
   }
   workspace.top = top;
   return cost;

@@ -61,7 +61,7 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     return sweep;
   };
   const attempt = (cost: number): Result | null =>
-    workspace.budget.stage(0, cost === limit ? 1 : 0, () =>
+    workspace.budget.stage(0, cost === limit ? 1 : Math.min(1, timeUnder(cost) / timeUnder(limit)), () =>
       prefersWaves(cost) ? byWavefronts(cost, cost) : goal.byBand(theSweep(), cost, tight),
     );
   /** Tries the guess once, as soon as that takes less than `time`. */

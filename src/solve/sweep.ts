@@ -7,6 +7,9 @@ import { type End, pairCostRange, QUERY_END, QUERY_START, TARGET_END, TARGET_STA
 import { type Band, TILE_STEPS } from '../wasm/band';
 import type { Task } from './reduce';
 
+/** The part of a job's progress that a pass stands for. Walking back is the rest. */
+export const PASS_SHARE = 0.9;
+
 export class Sweep {
   /** The least that a pair, and a symbol left over on each side, can cost on the rest of the way. */
   private readonly leastPair: number;
@@ -72,7 +75,7 @@ export class Sweep {
     for (let post = last; post >= first && band.laneAt(post + 1) + TILE_STEPS > hi; post--) {
       hi = Math.max(hi, this.reach(post, limit));
     }
-    band.pair.workspace.budget.tick(recorded || highest < Infinity ? 0 : band.front.step / band.steps);
+    band.pair.workspace.budget.tick((PASS_SHARE * band.front.step) / band.steps);
     return band.advance(Math.max(lo, lowest), Math.min(hi, highest), limit, recorded);
   }
 
