@@ -35,7 +35,7 @@ function driverFor(library: Library): string | null {
 }
 
 /** Times every query against every target. Sequences are bytes: Latin-1 text with no line feed. */
-export function measureNative(library: Library, job: Job, [queries, targets]: Sequences, effort: Effort): Outcome {
+function measureNative(library: Library, job: Job, [queries, targets]: Sequences, effort: Effort): Outcome {
   const lines = [...queries, ...targets];
   if (lines.some((line) => /[\n\u0100-\uffff]/.test(line))) {
     return { status: 'missing', reason: `${library} takes only Latin-1 text with no line feed` };

@@ -4,7 +4,7 @@ import type { ContenderResult, RowResult } from '../row';
 const rounded = (value: number, digits: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: digits });
 
-export function formatTime(ms: number): string {
+function formatTime(ms: number): string {
   if (ms < 1) return `${rounded(ms * 1000, 3)} µs`;
   return ms < 1000 ? `${rounded(ms, 3)} ms` : `${rounded(ms / 1000, 3)} s`;
 }

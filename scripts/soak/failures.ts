@@ -62,7 +62,7 @@ const LONG_JOBS: Record<string, (limits: Limits) => unknown> = {
   scores: (limits) => gapwise.scores(LONG_A, [LONG_B, LONG_B], { scoring: SCORING, ...limits }),
   lcs: (limits) => gapwise.lcs(LONG_A, LONG_B, limits),
   search: (limits) => gapwise.search(LONG_A.slice(0, 50_000), LONG_B, { maxDistance: 20_000, ...limits }),
-  accepts: (limits) => grammars.compileGrammar('S -> SS | a').accepts('a'.repeat(3000), limits),
+  accepts: (limits) => grammars.compileGrammar('S -> SS | a').accepts('a'.repeat(12_000), limits),
   palindrome: (limits) => classic.longestPalindromicSubsequence(LONG_A, limits),
 };
 

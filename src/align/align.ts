@@ -2,7 +2,7 @@
 import { modelOf, optionKeys } from '../model/model';
 import type { AlignOptions, Scoring } from '../model/options';
 import { withPosed } from '../model/pose';
-import { valueFor } from '../model/pricing';
+import { scorePricing, valueFor } from '../model/pricing';
 import type { Solver } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
 import { type Alignment, type DistanceAlignment, describePath, type ScoreAlignment } from './alignment';
@@ -25,7 +25,7 @@ const KEYS = /* @__PURE__ */ optionKeys('mode', 'freeEnds', 'costs', 'scoring', 
 
 export function alignerOf(solver: Solver): Align {
   return function align(query: Sequence, target: Sequence, options?: AlignOptions): Alignment | null {
-    const model = modelOf(options, KEYS);
+    const model = modelOf(options, KEYS, scorePricing);
     const { budget, pricing } = model;
     return withPosed(query, target, model, (posed) => {
       const best = bestPath(solver, posed.problems, budget);

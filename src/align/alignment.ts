@@ -33,7 +33,7 @@ export interface ScoreAlignment extends AlignedRanges {
 
 export type Alignment = DistanceAlignment | ScoreAlignment;
 
-export const CIGAR_LETTERS = '=XID';
+const CIGAR_LETTERS = '=XID';
 
 /** `String.fromCharCode` takes this many arguments on every engine's stack. */
 const CHARACTERS_PER_CALL = 4096;

@@ -1,7 +1,6 @@
 // What differs on a terminal.
 import { load } from './load';
 
-export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 

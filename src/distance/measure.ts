@@ -4,11 +4,11 @@ import { wrongType } from '../check';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { DistanceOptions, ScoreOptions } from '../model/options';
 import { withPosed } from '../model/pose';
-import { valueFor } from '../model/pricing';
+import { scorePricing, valueFor } from '../model/pricing';
 import type { End, Measurer, Problem } from '../model/problem';
 import type { Sequence } from '../sequence/symbols';
 
-const DISTANCE_KEYS = /* @__PURE__ */ optionKeys(
+export const DISTANCE_KEYS = /* @__PURE__ */ optionKeys(
   'mode',
   'freeEnds',
   'iupac',
@@ -27,7 +27,7 @@ export function scoreModel(options: ScoreOptions): Model {
   if (options?.scoring === undefined) {
     throw wrongType('options.scoring', 'given, such as { match: 1, mismatch: 1, gap: 1 }', options?.scoring);
   }
-  return modelOf(options, SCORE_KEYS);
+  return modelOf(options, SCORE_KEYS, scorePricing);
 }
 
 /** The best end over the strands' problems, and the index of its strand. The forward strand wins a tie. */

@@ -11,7 +11,7 @@ export const DECLINED = -1;
 
 /** If the OR of some code units is below this, none is a surrogate. */
 const SURROGATES = 0xd800;
-const SURROGATE = /[\ud800-\udfff]/;
+export const SURROGATE = /[\ud800-\udfff]/;
 
 let table: Int32Array | undefined;
 /** The last row of the strip above, after the 2^16 masks: bit 0 for +1 from its left neighbour, bit 1 for -1. */

@@ -1,7 +1,7 @@
 import { checkAmount, checkKeys, wrongType } from '../check';
 import { distance, distances } from '../distance';
-import { SHORT_LENGTH } from '../distance/short';
-import { optionKeys } from '../model/model';
+import { DISTANCE_KEYS } from '../distance/measure';
+import { SHORT_LENGTH, SURROGATE } from '../distance/short';
 import type { DistanceOptions } from '../model/options';
 import { checkSequence, type Sequence } from '../sequence/symbols';
 import { checkKey, type Key, textOf } from './key';
@@ -16,17 +16,6 @@ export interface ClosestResult<Item> {
   index: number;
   distance: number;
 }
-
-const KEYS = /* @__PURE__ */ optionKeys(
-  'mode',
-  'freeEnds',
-  'iupac',
-  'strand',
-  'costs',
-  'maxDistance',
-  'transpositions',
-);
-const SURROGATE = /[\ud800-\udfff]/;
 
 const isWord = (text: unknown): text is string => typeof text === 'string' && text.length <= SHORT_LENGTH;
 
@@ -61,7 +50,7 @@ export function closest<Item>(
   options: ClosestOptions<Item> = {},
 ): ClosestResult<Item> | null {
   if (!Array.isArray(candidates)) throw wrongType('candidates', 'an array', candidates);
-  checkKeys('options', options, ['key', ...KEYS]);
+  checkKeys('options', options, ['key', ...DISTANCE_KEYS]);
   const { key, maxDistance, ...others } = options;
   const sequences = checkKey(key) ? candidates.map((item, at) => textOf(item, key, 'candidates', at)) : candidates;
   const firstOther = sequences.findIndex((sequence) => !isWord(sequence));

@@ -25,7 +25,7 @@ export interface RuleSet {
   readonly rules: readonly Rule[];
 }
 
-export const childrenOf = ({ left, right }: Rule): number[] => [left, right].filter((child) => child !== NONE);
+const childrenOf = ({ left, right }: Rule): number[] => [left, right].filter((child) => child !== NONE);
 
 /** For each of `size` symbols, the items whose `keysOf` include it. */
 export function groupBy<Item>(size: number, items: readonly Item[], keysOf: (item: Item) => number[]): Item[][] {

@@ -3,7 +3,7 @@ import { Budget, LIMIT_KEYS } from '../budget';
 import { checkAmount, checkChoice, checkFlag, checkKeys, wrongType } from '../check';
 import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
 import type { Options } from './options';
-import { costPricing, limitOf, type Pricing, scorePricing, UNIT_PRICING } from './pricing';
+import { costPricing, limitOf, type Pricing, UNIT_PRICING } from './pricing';
 import { LOCAL, QUERY_END, QUERY_START, samePrices, TARGET_END, TARGET_START, UNIT_PRICES } from './problem';
 
 export interface Model {
@@ -48,24 +48,25 @@ function freeOf({ mode, freeEnds, scoring }: Options): number {
   return free;
 }
 
-function pricingOf({ costs, scoring, maxDistance }: Options): Pricing {
-  if (scoring === undefined) return costs === undefined ? UNIT_PRICING : costPricing(costs);
-  if (maxDistance !== undefined) {
-    throw new TypeError('maxDistance limits a distance, but scoring gives a score: write costs, or drop maxDistance');
-  }
-  return scorePricing(scoring);
-}
-
-/** Checks `options`, of which the calling function takes those named in `keys`. */
-export function modelOf(options: Options = {}, keys: readonly string[]): Model {
+/**
+ * Checks `options`, of which the calling function takes those named in `keys`. One that takes `scoring` passes
+ * `scorePricing`, which other bundles then do without.
+ */
+export function modelOf(
+  options: Options = {},
+  keys: readonly string[],
+  priceScoring?: (options: Options) => Pricing,
+): Model {
   if (options?.costs !== undefined && options.scoring !== undefined) {
     throw new TypeError('options has both costs and scoring: write costs for a distance, or scoring for a score');
   }
-  if (options?.scoring !== undefined && !keys.includes('scoring') && keys.includes('costs')) {
+  if (options?.scoring !== undefined && !priceScoring && keys.includes('costs')) {
     throw new TypeError('scoring gives a score, not a distance: write costs here, or call score');
   }
   checkKeys('options', options, keys);
-  const pricing = pricingOf(options);
+  const { costs, scoring } = options;
+  const unscored = costs === undefined ? UNIT_PRICING : costPricing(costs);
+  const pricing = priceScoring && scoring !== undefined ? priceScoring(options) : unscored;
   const transpositions = checkFlag('transpositions', options.transpositions);
   if (transpositions && !(samePrices(pricing.prices, UNIT_PRICES) && pricing.unit === UNIT_PRICING.unit)) {
     throw new TypeError('transpositions counts unit edits: drop costs, or drop transpositions');

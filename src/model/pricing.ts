@@ -1,7 +1,7 @@
 // `costs` and `scoring`, checked and scaled to the smallest whole numbers.
 import { checkAmount, checkKeys, outOfRange, wrongType } from '../check';
 import { MAX_MATRIX_SYMBOLS, type Matrix } from './matrix';
-import type { Costs, Scoring } from './options';
+import type { Costs, Options, Scoring } from './options';
 import { type PairTable, type Prices, UNIT_PRICES } from './problem';
 
 export interface Pricing {
@@ -128,7 +128,11 @@ export function costPricing(costs: Costs): Pricing {
   return uniformPricing(0, price('costs.mismatch', mismatch, 1, true), gaps, 1);
 }
 
-export function scorePricing(scoring: Scoring): Pricing {
+export function scorePricing(options: Options): Pricing {
+  if (options.maxDistance !== undefined) {
+    throw new TypeError('maxDistance limits a distance, but scoring gives a score: write costs, or drop maxDistance');
+  }
+  const scoring = options.scoring as Scoring;
   checkKeys('scoring', scoring, ['match', 'mismatch', 'matrix', 'gap', 'gapOpen']);
   const gaps = gapsOf('scoring', scoring);
   const { match, mismatch, matrix } = scoring as { match?: number; mismatch?: number; matrix?: Matrix };

@@ -3,7 +3,7 @@ import { A_AND_B, indelModel } from '../diff/subsequence';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { LcsOptions, Options } from '../model/options';
 import { type Posed, withPosed } from '../model/pose';
-import { valueFor } from '../model/pricing';
+import { scorePricing, valueFor } from '../model/pricing';
 import type { Sequence } from '../sequence/symbols';
 import { eachRow } from './rows';
 
@@ -26,7 +26,7 @@ function tableOf(a: Sequence, b: Sequence, model: Model, entry: (cost: number, u
  * @example editTable('DEED', 'DREAD').at(-1) // [4, 3, 3, 2, 2, 2]
  */
 export function editTable(a: Sequence, b: Sequence, options?: TableOptions): number[][] {
-  const model = modelOf(options, KEYS);
+  const model = modelOf(options, KEYS, scorePricing);
   return tableOf(a, b, model, (cost) => valueFor(model.pricing, cost));
 }
 

@@ -11,7 +11,7 @@ const ENCODER_FROM = 48;
 let encoder: TextEncoder | undefined;
 
 /** The bytes of `text` if it is all ASCII. */
-export function asciiBytes(text: string): Uint8Array | undefined {
+function asciiBytes(text: string): Uint8Array | undefined {
   const bytes = newBytes(text.length);
   if (text.length >= ENCODER_FROM && typeof TextEncoder !== 'undefined') {
     encoder ??= new TextEncoder();

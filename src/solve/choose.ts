@@ -40,13 +40,14 @@ const WAVEFRONT_CELL = 1;
 const WAVEFRONT_COST_STEP = 45;
 const ROUTE_SETUP = 4000;
 const ROUTE_PER_SYMBOL = 0.5;
-const SCAN_ROW = 0.6;
-const SCAN_ROWS_PER_SYMBOL = 5;
+const SCAN_ROW = 0.8;
+/** The masks for DNA take as long as this many rows. */
+const SCAN_MASK_ROWS = 20;
 /** Wavefronts keep a front for every cost up to the dearest edit, so they take only small prices. */
 const MAX_WAVEFRONT_PRICE = 256;
 
 /** The bit band's cell for this task, if it has one. */
-function bitCell({ prices, free, transpositions }: Task | Problem, forced: Forced): number | undefined {
+function bitCell({ prices, free, transpositions }: Task, forced: Forced): number | undefined {
   if (transpositions) return SWAP_CELL;
   if (forced.kernel === 'differences' || free & (QUERY_START | QUERY_END)) return undefined;
   if (samePrices(prices, UNIT_PRICES)) return UNIT_CELL;
@@ -114,9 +115,13 @@ export function prefersScan(problem: Problem, forced: Forced): boolean {
   if (free !== (TARGET_START | TARGET_END) || transpositions || !hasUnitEdits(prices)) return false;
   if (!isBytes(query) || !isBytes(target) || m === 0 || (forced.kernel && forced.kernel !== 'scan')) return false;
   if (!prices.table && m > 254 && new Set(query).size > 254) return false;
-  if (forced.kernel || prices.table) return true;
+  if (forced.kernel) return true;
   const edits = Math.min(limit, m);
-  const scanTime = Math.min(n / STRETCHES + m + edits, n) * (m + 4 * SCAN_ROWS_PER_SYMBOL) * SCAN_ROW;
-  const groups = Math.ceil(Math.min(m, 2 * edits + 384) / 512);
-  return scanTime < BAND_SETUP + (m + n) * (BIT_SETUP_PER_SYMBOL + (groups * BIT_GROUP_STEP) / 4);
+  const scanTime = Math.min(n / STRETCHES + m + edits, n) * (m + SCAN_MASK_ROWS) * SCAN_ROW;
+  // A band keeps about two rows for each edit allowed, and a tile's more.
+  const rows = Math.min(m, 2 * edits + 384);
+  const perColumn = prices.table
+    ? DIFFERENCE_STEP + (rows / 8) * DIFFERENCE_VECTOR
+    : (Math.ceil(rows / 512) * BIT_GROUP_STEP) / 4;
+  return scanTime < BAND_SETUP + (m + n) * (BIT_SETUP_PER_SYMBOL + perColumn);
 }

@@ -7,7 +7,8 @@ import { backend } from '../wasm/modules';
 import { symbolAt, withPairKernels } from '../wasm/pair';
 import { scanBest } from '../wasm/scan';
 import { type Forced, prefersScan } from './choose';
-import { type Goal, solveTask } from './plan';
+import type { Goal } from './passes';
+import { solveTask } from './plan';
 import { allGapsCost, simplified, type Task, taskOf } from './reduce';
 
 const END: Goal<End> = {

@@ -5,107 +5,83 @@
 // 2. Chain exact matches into a route, whose cost is an upper bound.
 // 3. Tighten that bound with a narrow band along the route.
 // 4. Run wavefronts or a band under the bound, after any lower limits that are far cheaper to try.
+//
+// The thresholds were set with `npm run sweep`. A moment is the time that finding a route takes.
 import { gapCost } from '../model/problem';
-import { Wavefronts, wavefrontCells } from '../wasm/wavefronts';
 import { findRoute } from './chain';
-import { bandTime, chooseBand, type Forced, passTime, routeTime, wavefrontReach, wavefrontTime } from './choose';
+import { bandTime, type Forced, passTime, routeTime, wavefrontReach } from './choose';
 import { guidedCost } from './guide';
+import { type Goal, Passes } from './passes';
 import { allGapsCost, type Task } from './reduce';
-import { Sweep } from './sweep';
 
-/** What to get from each kernel. */
-export interface Goal<Result> {
-  readonly traced: boolean;
-  fromWavefronts(fronts: Wavefronts, cost: number): Result;
-  /** Null if the cost is over the limit. */
-  byBand(sweep: Sweep, limit: number, tight: boolean): Result | null;
-}
-
-/** All wavefronts are kept for a path, so past this many bytes a band takes over. */
-const WAVEFRONT_BYTES = 40 * 2 ** 20;
+/** A pass of fewer moments than this is not worth a route. */
+const QUICK_MOMENTS = 5;
+/** Nor is one that takes at most this many times as long as under the lowest limit there could be. */
+const NARROW = 1.2;
 /** A guess comes from a few hundred edits, so it is raised by three standard errors. */
 const GUESS_MARGIN = 1.2;
+/** A guess that agrees with the route is worth this many narrow bands. One that does not, this part of the last pass. */
+const PLAUSIBLE_GUESS = 2.5;
+const IMPLAUSIBLE_GUESS = 1 / 6;
+/** About this part of a route's mismatches outside its anchors remains in a best alignment. */
+const REMAINING_MISMATCHES = 1 / 4;
+/** Without symmetric prices, a tight bound is taken to save this part of a pass. */
+const BOUND_SAVING = 1 / 3;
 /** A pass under a quarter of the limit dies a quarter of the way, so it costs about a sixteenth. */
 const LIMIT_GROWTH = 4;
 
 export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced): Result | null {
-  const { pair, prices, symmetric, tight } = task;
-  const { workspace } = pair;
-  let limit = Math.min(task.limit, allGapsCost(task));
+  const { pair, prices, symmetric } = task;
   const least = symmetric ? gapCost(prices, prices.queryGap, Math.abs(pair.m - pair.n)) : -Infinity;
-  if (symmetric) limit = Math.min(limit, least + Math.min(pair.m, pair.n) * prices.mismatch);
+  const allPaired = symmetric ? least + Math.min(pair.m, pair.n) * prices.mismatch : Infinity;
+  let limit = Math.min(task.limit, allGapsCost(task), allPaired);
   if (limit < least) return null;
 
-  const mayWave = (cost: number): boolean => {
-    if ((forced.kernel ?? 'wavefront') !== 'wavefront' || wavefrontTime(task, cost) === Infinity) return false;
-    const bytes = (goal.traced ? 4 * wavefrontCells(pair, prices, cost) : 0) + 160 * cost;
-    return bytes <= Math.min(goal.traced ? WAVEFRONT_BYTES : Infinity, workspace.available / 2);
-  };
-  const prefersWaves = (cost: number): boolean =>
-    mayWave(cost) && (forced.kernel === 'wavefront' || wavefrontTime(task, cost) < bandTime(task, cost));
-  const timeUnder = (cost: number): number => (prefersWaves(cost) ? wavefrontTime : bandTime)(task, cost);
-
+  const passes = new Passes(task, goal, forced);
+  const isWithin = (time: number): boolean => !forced.guided && passes.time(limit) < time;
   let guess = Infinity;
-  const byWavefronts = (cost: number, stop: number): Result | null => {
-    const { top } = workspace;
-    const fronts = new Wavefronts(pair, prices, cost, goal.traced);
-    const found = fronts.run(stop);
-    const result = found < Infinity ? goal.fromWavefronts(fronts, found) : null;
-    if (!result && stop < cost) guess = least + Math.ceil(GUESS_MARGIN * fronts.projectedCost(stop));
-    workspace.top = top;
-    return result;
-  };
-  let sweep: Sweep | undefined;
-  const theSweep = (): Sweep => {
-    sweep ??= new Sweep(chooseBand(task, goal.traced, forced), task);
-    return sweep;
-  };
-  const attempt = (cost: number): Result | null =>
-    workspace.budget.stage(0, cost === limit ? 1 : Math.min(1, timeUnder(cost) / timeUnder(limit)), () =>
-      prefersWaves(cost) ? byWavefronts(cost, cost) : goal.byBand(theSweep(), cost, tight),
-    );
-  /** Tries the guess once, as soon as that takes less than `time`. */
-  const attemptGuess = (time: number): Result | null => {
+  const tryGuess = (time: number): Result | null => {
     const cost = guess;
-    if (cost >= limit || timeUnder(cost) > time) return null;
+    if (cost >= limit || passes.time(cost) > time) return null;
     guess = Infinity;
-    return attempt(cost);
+    return passes.run(cost, limit);
   };
 
   const moment = routeTime(task);
-  const isQuick = (moments: number): boolean => !forced.guided && timeUnder(limit) < moments * moment;
-  if (tight || isQuick(1)) return attempt(limit);
-  const reach = wavefrontReach(task, Math.min(moment, timeUnder(limit)) / 2);
+  if (task.tight || isWithin(moment)) return passes.run(limit);
+  const isQuick = isWithin(QUICK_MOMENTS * moment);
+  const reach = wavefrontReach(task, moment / 2);
   const hasLongGap = least > reach;
   let result: Result | null = null;
-  if (!forced.kernel && mayWave(least) && !(hasLongGap && isQuick(5))) {
+  if (!forced.kernel && passes.mayWave(least) && !(hasLongGap && isQuick)) {
     const stop = Math.min(limit, reach);
-    result = byWavefronts(Math.min(limit, least + 2 * stop), stop);
-    result ??= attemptGuess(Math.min(4 * moment, 0.8 * timeUnder(limit)));
+    result = passes.wave(Math.min(limit, least + 2 * stop), stop);
+    guess = least + Math.ceil(GUESS_MARGIN * passes.projected);
+    result ??= tryGuess(Math.min(QUICK_MOMENTS * moment, passes.time(limit)) / NARROW);
     if (result || stop === limit) return result;
   }
-  // No bound can help a band that is as narrow as it can be.
-  const isNarrow = symmetric && !forced.guided && timeUnder(limit) < 1.2 * timeUnder(least);
-  if (isNarrow || (isQuick(5) && !hasLongGap)) return attempt(limit);
+  if ((isQuick && !hasLongGap) || (symmetric && isWithin(NARROW * passes.time(least)))) return passes.run(limit);
 
   const route = findRoute(task);
-  limit = Math.min(limit, route.bound);
-  // A guess below the route's own gaps is wrong, unless repeats misled the route.
-  const isPlausible = guess >= route.explained;
-  result = attemptGuess(isPlausible ? Math.min(timeUnder(limit), 2.5 * passTime(task, 0)) : timeUnder(limit) / 6);
+  const { bound, explained } = route;
+  const guideTime = passTime(task, 0);
+  limit = Math.min(limit, bound);
+  const time = passes.time(limit);
+  // A guess below what the route explains is wrong, unless repeats misled the route.
+  result = tryGuess(guess >= explained ? Math.min(time, PLAUSIBLE_GUESS * guideTime) : IMPLAUSIBLE_GUESS * time);
   if (result) return result;
 
-  const likely = Math.min(limit, route.explained + (route.bound - route.explained) / 4);
-  const saved = symmetric ? timeUnder(limit) - timeUnder(likely) : bandTime(task, limit) / 3;
-  if (forced.guided || saved > passTime(task, 0)) limit = Math.min(limit, guidedCost(theSweep().band, route));
+  const likely = Math.min(limit, explained + REMAINING_MISMATCHES * (bound - explained));
+  const saved = symmetric ? time - passes.time(likely) : BOUND_SAVING * time;
+  if (forced.guided || saved > guideTime) limit = Math.min(limit, guidedCost(passes.sweep.band, route));
 
   // A route that explains little of its cost may have missed a far better alignment.
-  const doubtful = symmetric && route.explained - least < (limit - least) / LIMIT_GROWTH;
+  let spare = symmetric && explained - least < (limit - least) / LIMIT_GROWTH ? limit - least : 0;
   const limits = [limit];
-  for (let spare = limit - least; doubtful && spare > 0 && timeUnder(least + spare) > 4 * bandTime(task, least); ) {
+  while (spare > 0 && passes.time(least + spare) > LIMIT_GROWTH * bandTime(task, least)) {
     spare = Math.floor(spare / LIMIT_GROWTH);
     limits.unshift(least + spare);
   }
-  for (const cost of limits) result ??= attempt(cost);
+  for (const cost of limits) result ??= passes.run(cost, limit);
   return result;
 }

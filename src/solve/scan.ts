@@ -15,7 +15,9 @@ type Report = (column: number, cost: number) => void;
 export function scanPair(given: Problem, budget: Budget, report: Report, forced: Forced = {}): void {
   const problem = simplified(given);
   const usable = hasKernel(problem) && problem.target.length > 0;
-  if (usable && prefersScan(problem, forced)) scanEnds(problem, budget, report);
+  // The bit band has no table, so the scan takes those whatever their length.
+  if (usable && prefersScan(problem, problem.prices.table ? { kernel: 'scan' } : forced))
+    scanEnds(problem, budget, report);
   else if (!usable || problem.prices.table) scanLastRow(problem, budget, report);
   else {
     withPairKernels(budget, (workspace) => {

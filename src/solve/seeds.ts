@@ -10,6 +10,8 @@ import { measurePair } from './measure';
 
 /** Below this many columns for each row, filling the table costs little more than measuring the places found. */
 const LEAST_COLUMNS_PER_ROW = 64;
+/** Finding more pieces than this takes as long as the table. */
+const MOST_PIECES = 16;
 /** A piece that stands in more places is a repeat, and the table is cheaper. */
 const MOST_PLACES = 8;
 /** If this many pieces stand nowhere, the read most likely does not either. */
@@ -21,7 +23,7 @@ export function measureBySeeds(problem: Problem, budget: Budget, forced: Forced 
   const [m, n] = [query.length, target.length];
   // Long enough to stand by chance in one DNA text in 250.
   const length = Math.max(5, Math.ceil(Math.log2(n) / 2) + 4);
-  const pieces = Math.floor(m / length);
+  const pieces = Math.min(Math.floor(m / length), MOST_PIECES);
   const pays = forced.kernel ? forced.kernel === 'seeds' : n >= LEAST_COLUMNS_PER_ROW * m && 4 * n < budget.maxMemory;
   if (!pays || pieces < 2 || free !== (TARGET_START | TARGET_END) || transpositions) return undefined;
   if (!samePrices(prices, UNIT_PRICES) || !isBytes(query) || !isBytes(target) || backend() === 'js') return undefined;

@@ -5,10 +5,11 @@ import { addRun, DELETION, INSERTION, MATCH, MISMATCH, stepBack, type Trail } fr
 import { hirschberg } from '../reference/hirschberg';
 import { matchesBefore, withPairKernels } from '../wasm/pair';
 import type { Wavefronts } from '../wasm/wavefronts';
-import { traceBand } from './checkpoints';
 import type { Forced } from './choose';
 import { endOfEmpty, hasKernel } from './measure';
-import { type Goal, solveTask } from './plan';
+import type { Goal } from './passes';
+import { solveTask } from './plan';
+import { traceBand } from './recover';
 import { simplified, taskOf } from './reduce';
 
 /** The longest gap that a best path of `cost` can end with at the trail's cell, going up or going left. */

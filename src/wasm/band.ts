@@ -17,12 +17,6 @@ export interface Front {
   readonly edges: number;
 }
 
-export interface Checkpoint {
-  readonly front: Front;
-  readonly top: number;
-  readonly address: number;
-}
-
 export interface Shape {
   /** Rows, and columns, in a block. */
   readonly size: number;
@@ -67,9 +61,9 @@ export abstract class Band {
   /** Brings `best` up to date with the tile just run. */
   protected abstract readEnds(limit: number): void;
   /** Fills in the posts after the first. */
-  protected abstract sumPosts(): void;
-  /** Copies the front's arrays to or from rows of `bytes` at `address`. */
-  protected abstract transfer(address: number, bytes: number, saving: boolean): void;
+  abstract sumPosts(): void;
+  /** Where the front's first lane is in its arrays, which come in one or two equal sets, and each set's stride. */
+  abstract places(): [address: number, stride: number][];
 
   get lastPost(): number {
     return Math.ceil((this.front.hi - this.front.lo) / this.shape.lanesPerPost);
@@ -83,7 +77,7 @@ export abstract class Band {
     return this.pair.workspace.f64[(this.posts >> 3) + post];
   }
 
-  protected setCost(post: number, cost: number): void {
+  setCost(post: number, cost: number): void {
     this.pair.workspace.f64[(this.posts >> 3) + post] = cost;
   }
 
@@ -112,33 +106,5 @@ export abstract class Band {
     this.sumPosts();
     if (!recorded) this.readEnds(limit);
     return from;
-  }
-
-  private get rowBytes(): number {
-    return Math.ceil(((this.front.hi - this.front.lo) * this.shape.bytesPerLane) / 16) * 16;
-  }
-
-  get checkpointBytes(): number {
-    return this.shape.arrays * this.rowBytes;
-  }
-
-  save(): Checkpoint {
-    const address = this.pair.workspace.allocate(this.checkpointBytes);
-    this.transfer(address, this.rowBytes, true);
-    return { front: this.front, top: this.costAt(0), address };
-  }
-
-  restore({ front, top, address }: Checkpoint): void {
-    this.front = front;
-    this.transfer(address, this.rowBytes, false);
-    this.setCost(0, top);
-    this.sumPosts();
-  }
-
-  /** Copies `rows` of the front's arrays, `stride` apart from `arrays`, to or from a checkpoint's rows. */
-  protected copy(arrays: number, stride: number, rows: number, address: number, bytes: number, saving: boolean): void {
-    const { copyRows } = this.pair.workspace.kernels;
-    if (saving) copyRows(address, bytes, arrays, stride, rows, bytes);
-    else copyRows(arrays, stride, address, bytes, rows, bytes);
   }
 }

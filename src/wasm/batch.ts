@@ -15,7 +15,7 @@ import { type LocalKernels, withLocalKernels } from './local';
 import { isBytes } from './pair';
 import type { Workspace } from './workspace';
 
-export const BATCH_LANES = 16;
+const BATCH_LANES = 16;
 const LEAST = -32768;
 /** The profile takes time for each class of symbol, and one code must stay free for "past the end". */
 const MAX_CLASSES = 128;

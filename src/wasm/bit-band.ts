@@ -7,7 +7,7 @@ export const UNIT_CELL = 0;
 export const INDEL_CELL = 1;
 export const SWAP_CELL = 2;
 
-export const GROUP_LANES = 128;
+const GROUP_LANES = 128;
 const TILE_COLUMNS = 4 * TILE_STEPS;
 
 export class BitBand extends Band {
@@ -98,11 +98,11 @@ export class BitBand extends Band {
     }
   }
 
-  protected sumPosts(): void {
+  sumPosts(): void {
     this.pair.workspace.kernels.sumBitPosts(this.front.lo, this.front.hi, this.posts);
   }
 
-  protected transfer(address: number, bytes: number, saving: boolean): void {
-    this.copy(this.arrays + this.front.lo / 8, this.stride, this.shape.arrays, address, bytes, saving);
+  places(): [number, number][] {
+    return [[this.arrays + this.front.lo / 8, this.stride]];
   }
 }

@@ -80,16 +80,17 @@ export class DifferenceBand extends Band {
     if (f64[at] < Infinity) this.best = { cost: f64[at], row: f64[at + 1], column: f64[at + 2] };
   }
 
-  protected sumPosts(): void {
+  sumPosts(): void {
     const { step, lo, hi } = this.front;
     this.pair.workspace.kernels.sumDifferencePosts(step, lo, hi, this.posts);
   }
 
-  protected transfer(address: number, bytes: number, saving: boolean): void {
+  places(): [number, number][] {
     const { step, lo } = this.front;
-    const { arrays, bytesPerLane } = this.shape;
-    const columns = this.byColumn + (this.pair.n - step + lo) * bytesPerLane;
-    this.copy(this.byRow + lo * bytesPerLane, this.rowStride, arrays / 2, address, bytes, saving);
-    this.copy(columns, this.columnStride, arrays / 2, address + (bytes * arrays) / 2, bytes, saving);
+    const { bytesPerLane } = this.shape;
+    return [
+      [this.byRow + lo * bytesPerLane, this.rowStride],
+      [this.byColumn + (this.pair.n - step + lo) * bytesPerLane, this.columnStride],
+    ];
   }
 }

@@ -4,6 +4,7 @@ import type { Limits } from '../../budget';
 import type { Matrix } from '../../model/matrix';
 import { modelOf } from '../../model/model';
 import type { Costs, FreeEnd, Mode, Options } from '../../model/options';
+import { scorePricing } from '../../model/pricing';
 import { about, namesFile, readText } from '../files';
 import { addLetterFlags, amount, choice, invalid, type LetterFlags } from '../flags';
 
@@ -112,7 +113,7 @@ export async function optionsOf(flags: ModelFlags): Promise<Options> {
   const all = { mode, freeEnds, maxDistance, transpositions, strand, iupac, ignoreCase, maxMemory, timeout, ...prices };
   const options = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
   try {
-    modelOf(options, Object.keys(all));
+    modelOf(options, Object.keys(all), scorePricing);
   } catch (cause) {
     const message = (cause as Error).message
       .replace('costs.mismatch[', '--cost-matrix[')

@@ -4,7 +4,8 @@
 // as wide as it is far, so each tile on the path is run again from the last checkpoint, in that cone alone. Where the
 // checkpoints are far apart, that run saves its own between them: divide and conquer, as deep as the budget needs.
 import type { Trail } from '../model/runs';
-import { type Band, type Checkpoint, TILE_STEPS } from '../wasm/band';
+import { type Band, TILE_STEPS } from '../wasm/band';
+import { type Checkpoint, checkpointBytes, restoreFront, saveFront } from '../wasm/checkpoint';
 import { walkTile } from '../wasm/walk';
 import { PASS_SHARE, type Sweep } from './sweep';
 
@@ -22,11 +23,11 @@ function saver(band: Band, stack: Checkpoint[], from: number, to: number): () =>
   return () => {
     if (band.front.step === from) return;
     credit += allowance;
-    const bytes = band.checkpointBytes + CHECKPOINT_OVERHEAD;
+    const bytes = checkpointBytes(band) + CHECKPOINT_OVERHEAD;
     const mustHalve = stack.length === depth && 2 * band.front.step >= from + to;
     if (credit < bytes && !mustHalve) return;
     credit -= bytes;
-    stack.push(band.save());
+    stack.push(saveFront(band));
   };
 }
 
@@ -37,14 +38,14 @@ export function traceBand(sweep: Sweep, limit: number, tight: boolean, trail: Tr
   const { size, pad } = band.shape;
   const { top } = workspace;
   band.reset();
-  const stack = [band.save()];
+  const stack = [saveFront(band)];
   const cost = tight ? limit : (sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity);
 
   while (cost < Infinity && trail.row > 0 && trail.column > 0) {
     const lane = Math.floor((trail.row - 1 + pad) / size);
     const step = lane + Math.floor((trail.column - 1) / size);
     while (stack[stack.length - 1].front.step > step) workspace.top = (stack.pop() as Checkpoint).address;
-    band.restore(stack[stack.length - 1]);
+    restoreFront(band, stack[stack.length - 1]);
 
     const tile = step - (step % TILE_STEPS);
     // A path goes down at most a lane a step, and may enter from the lane above its first.
