@@ -14,43 +14,59 @@ const H_HIGH = 128;
 const H_LOW = 192;
 const RECORD = 256;
 
-/** A block's costs with its top and left edges, relative to its top left corner. */
-const block = /* @__PURE__ */ new Int32Array(29);
-const DOWN = 5;
-/** After them come its columns' symbols. */
-const SYMBOLS = 25;
+/** The cells of the block last filled that cost 1 more than the neighbour above, to the left, and diagonally before. */
+const block = { fromAbove: 0, fromLeft: 0, fromDiagonal: 0 };
 
-/** Fills a block as far as the trail's cell, its `rows`th and `columns`th, from the differences that entered it. */
-function fillBlock(band: BitBand, record: number, lane: number, rows: number, columns: number, trail: Trail): void {
+/** A cell's bit in those. */
+const cellBit = (row: number, column: number): number => 1 << (4 * column + row);
+
+/** One lane's bit of four vectors in a row. */
+function nibble(u8: Uint8Array, vectors: number, lane: number): number {
+  const at = vectors + (lane >> 3);
+  const bytes = u8[at] | (u8[at + 16] << 8) | (u8[at + 32] << 16) | (u8[at + 48] << 24);
+  // The product moves bit 0 of each byte to the top, side by side.
+  return Math.imul((bytes >> (lane & 7)) & 0x01010101, 0x10204080) >>> 28;
+}
+
+/**
+ * Fills the block whose first cell is at `row` and `column`, from the differences that entered it. This is Myers' step
+ * on columns of four bits; bits above those hold rubbish.
+ */
+function fillBlock(band: BitBand, record: number, lane: number, row: number, column: number, columns: number): void {
   const { pair } = band;
   const { u8 } = pair.workspace;
-  const indel = band.cell === INDEL_CELL ? 1 : 0;
-  const vAt = record + (lane >> 3);
-  const hAt = record + ((lane - 1) >> 3);
-  const vBit = lane & 7;
-  const hBit = (lane - 1) & 7;
+  const unit = band.cell === INDEL_CELL ? 0 : -1;
+  // A difference is its high bit less its low one. Without substitutions it is never 0, and only one bit is kept.
+  const vHigh = nibble(u8, record + V_HIGH, lane);
+  const vLow = unit ? nibble(u8, record + V_LOW, lane) : ~vHigh;
+  const hLow = lane > 0 ? nibble(u8, record + H_LOW, lane - 1) : band.hasFreeTop ? -1 : 0;
+  const hHigh = lane === 0 ? -1 : unit ? nibble(u8, record + H_HIGH, lane - 1) : ~hLow;
+  const topUp = hHigh & ~hLow;
+  const topDown = hLow & ~hHigh;
+  let vUp = vHigh & ~vLow;
+  let vDown = vLow & ~vHigh;
+  const first = row < 0 ? -1 : symbolAt(pair, pair.query, row);
+  const second = row < -1 ? -1 : symbolAt(pair, pair.query, row + 1);
+  const third = row < -2 ? -1 : symbolAt(pair, pair.query, row + 2);
+  const fourth = symbolAt(pair, pair.query, row + 3);
+  let [fromAbove, fromLeft, fromDiagonal] = [0, 0, 0];
   for (let c = 0; c < columns; c++) {
-    const low = (u8[hAt + H_LOW + 16 * c] >> hBit) & 1;
-    const high = indel ? 1 - low : (u8[hAt + H_HIGH + 16 * c] >> hBit) & 1;
-    block[c + 1] = block[c] + (lane > 0 ? high - low : band.hasFreeTop ? 0 : 1);
-    block[SYMBOLS + c] = symbolAt(pair, pair.target, trail.column - columns + c);
+    const symbol = symbolAt(pair, pair.target, column + c);
+    const equal =
+      +(first === symbol) | (+(second === symbol) << 1) | (+(third === symbol) << 2) | (+(fourth === symbol) << 3);
+    const falls = (topDown >> c) & 1;
+    const stays = (((equal & vUp) + vUp + falls) ^ vUp) | equal | vDown;
+    const hUp = vDown | ~(stays | (vUp & unit));
+    const upAbove = (hUp << 1) | ((topUp >> c) & 1);
+    vUp = (((vUp & stays) << 1) | falls | ~(stays | (upAbove & unit))) & 15;
+    vDown = upAbove & stays;
+    fromAbove |= vUp << (4 * c);
+    fromLeft |= (hUp & 15) << (4 * c);
+    fromDiagonal |= (~stays & unit & 15) << (4 * c);
   }
-  for (let r = 0, above = 0; r < rows; r++, above += DOWN) {
-    const row = trail.row - rows + r;
-    const symbol = row < 0 ? pair.codes : symbolAt(pair, pair.query, row);
-    const high = (u8[vAt + V_HIGH + 16 * r] >> vBit) & 1;
-    let diagonal = block[above];
-    let cost = diagonal + high - (indel ? 1 - high : (u8[vAt + V_LOW + 16 * r] >> vBit) & 1);
-    block[above + DOWN] = cost;
-    for (let c = 0; c < columns; c++) {
-      const over = block[above + c + 1];
-      // The cell grows unless its symbols are equal or a neighbour is cheaper. Signs spare the branches.
-      const stays = (((symbol ^ block[SYMBOLS + c]) - 1) | (over - diagonal) | (cost - diagonal)) >>> 31;
-      cost = diagonal + ((1 - stays) << indel);
-      block[above + DOWN + c + 1] = cost;
-      diagonal = over;
-    }
-  }
+  block.fromAbove = fromAbove;
+  block.fromLeft = fromLeft;
+  block.fromDiagonal = fromDiagonal;
 }
 
 /** For how many columns back from the `columns`th the h under a lane is +1, in the record of `step`. */
@@ -83,22 +99,20 @@ function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
       stepBack(trail, DELETION, across);
       if (across > 0) continue;
       if (lane !== filledLane || step !== filledStep) {
-        fillBlock(band, band.records + step * RECORD, lane - front.lo, rows, columns, trail);
+        fillBlock(band, band.records + step * RECORD, lane - front.lo, row - rows, column - columns, columns);
       }
       filledLane = lane;
       filledStep = step;
 
-      const cell = DOWN * rows + columns;
-      const before = block[cell] - 1;
-      const fromAbove = block[cell - DOWN] === before;
-      if (last === INSERTION && fromAbove) operation = INSERTION;
-      else if (last === DELETION && block[cell - 1] === before) operation = DELETION;
+      const { fromAbove, fromLeft, fromDiagonal } = block;
+      const cell = cellBit(rows - 1, columns - 1);
+      if (last === INSERTION && fromAbove & cell) operation = INSERTION;
+      else if (last === DELETION && fromLeft & cell) operation = DELETION;
       else if (equal) operation = MATCH;
-      else if (block[cell - DOWN - 1] === before) operation = MISMATCH;
-      else operation = fromAbove ? INSERTION : DELETION;
-      const back = operation === INSERTION ? DOWN : 1;
-      const room = operation === INSERTION ? Math.min(rows, row) : operation === DELETION ? columns : 0;
-      while (length < room && block[cell - (length + 1) * back] === before - length) length++;
+      else if (fromDiagonal & cell) operation = MISMATCH;
+      else operation = fromAbove & cell ? INSERTION : DELETION;
+      if (operation === INSERTION) while (length < Math.min(rows, row) && fromAbove & (cell >> length)) length++;
+      if (operation === DELETION) while (fromLeft & (cell >> (4 * length))) length++;
     }
     stepBack(trail, operation, operation === MATCH ? matchesBefore(pair, row, column) : length);
   }
