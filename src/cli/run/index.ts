@@ -22,7 +22,12 @@ export function run(job: Job, allQueries: Queries, header: string, flags: BatchF
     let done = 0;
     try {
       const onProgress = progress && ((share: number) => progress.show(done + share));
-      for await (const { text, share } of resultsOf(job, batchesOf(job, queries.open()), threads, onProgress)) {
+      const results = resultsOf(job, batchesOf(job, queries.open()), {
+        threads,
+        expected: queries.expected,
+        onProgress,
+      });
+      for await (const { text, share } of results) {
         if (pending || text) {
           if (sharesScreen) progress?.hide();
           write(pending + text);

@@ -6,10 +6,12 @@ import { type Job, type PackedBatch, pack, perform, prepare } from './job';
 
 /** Up to this much, the job is done before a worker would have started. */
 const SOLO_WORK = 8 * BATCH_WORK;
+/** A job that the size of its file shows to be this large starts them at once. */
+const EVIDENT_WORK = 4 * SOLO_WORK;
 /** While the main thread does a batch it hands out none, so each worker holds some in reserve. */
 const BATCHES_PER_WORKER = 3;
 /** How far the threads may run ahead of the slowest batch. */
-const WINDOW_PER_THREAD = 8;
+const WINDOW_PER_THREAD = 12;
 
 type Batches = AsyncGenerator<WeighedBatch, void>;
 
@@ -19,11 +21,12 @@ export interface Result {
 }
 
 /**
- * V8 doubles its young generation now and then for the first million reads or so. Growing it in one step keeps the
- * memory of a run the same whatever its length, and spares collections.
+ * V8 doubles its young generation now and then for the first million reads or so, and lets the old one grow fourfold
+ * between collections. Growing the one in a single step and the other by half keeps the memory of a run the same
+ * whatever its length.
  */
 function settleHeap(): void {
-  load('node:v8').setFlagsFromString('--semi-space-growth-factor=16');
+  load('node:v8').setFlagsFromString('--semi-space-growth-factor=16 --heap-growing-percent=50');
 }
 
 /** Lets the workers' answers in before each batch. */
@@ -61,21 +64,29 @@ async function* inParallel(job: Job, batches: Batches, threads: number, mainWork
   yield* inOrder(batches, work, threads * WINDOW_PER_THREAD);
 }
 
-/** The output of each batch, in order. `onProgress` hears how many queries of a long batch are done. */
-export async function* resultsOf(
-  job: Job,
-  batches: Batches,
-  threads: () => number,
-  onProgress?: (share: number) => void,
-): AsyncGenerator<Result> {
+export interface Run {
+  threads(): number;
+  /** About how many queries there are, if that can be told. */
+  expected(): number | undefined;
+  /** Hears how many queries of a long batch are done. */
+  onProgress?(share: number): void;
+}
+
+/** The output of each batch, in order. */
+export async function* resultsOf(job: Job, batches: Batches, run: Run): AsyncGenerator<Result> {
+  const { threads, expected, onProgress } = run;
   await prepare(job);
-  let spent = 0;
+  let [spent, done, isLarge] = [0, 0, false];
   for await (const batch of batches) {
     const { work, share } = batch;
     const isLong = work > SOLO_WORK;
-    if (!isLong && spent <= SOLO_WORK && spent + work > SOLO_WORK) settleHeap();
     spent += work;
-    if (spent > SOLO_WORK && threads() > 1) {
+    done += share;
+    if (!isLarge && (spent > SOLO_WORK || (spent / done) * (expected() ?? 0) > EVIDENT_WORK)) {
+      isLarge = true;
+      if (!isLong) settleHeap();
+    }
+    if (isLarge && threads() > 1) {
       // One long batch alone gains nothing from a worker.
       const next = isLong ? await batches.next() : undefined;
       if (!next?.done) {
