@@ -14,6 +14,9 @@ export interface Command {
 /** The exit status of GNU timeout when it stops its command. */
 const TIMED_OUT = 124;
 
+/** Whole processes vary more than calls, so they are repeated even when they are this many times as slow. */
+const PATIENCE = 15;
+
 const isInstalled = (program: string): boolean => !spawnSync(program, ['--version']).error;
 
 function run([program, ...rest]: string[], outputPath: string, timeout?: number) {
@@ -46,7 +49,8 @@ export function command(name: string, role: Role, spec: Command): Contender {
       const line = spec.prepare();
       if (!isInstalled(line[0])) return { status: 'missing', reason: `${line[0]} is not installed` };
       const outputPath = scratchPath('output');
-      const outcome = repeated(firstRun(line, outputPath, effort.capMs, spec), () => run(line, outputPath), effort);
+      const first = firstRun(line, outputPath, effort.capMs, spec);
+      const outcome = repeated(first, () => run(line, outputPath), { ...effort, onceMs: PATIENCE * effort.onceMs });
       rmSync(outputPath);
       return outcome;
     },

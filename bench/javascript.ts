@@ -53,7 +53,7 @@ function firstCall(call: Call, capMs: number): Outcome {
 export function repeated(first: Outcome, call: () => unknown, { sampleMs, onceMs }: Effort): Outcome {
   if (first.status !== 'measured' || first.ms > onceMs) return first;
   const warmup = first.ms < sampleMs / 3;
-  const bench = new Bench({ time: sampleMs, iterations: 3, warmup, warmupTime: sampleMs / 3, warmupIterations: 1 });
+  const bench = new Bench({ time: sampleMs, iterations: 3, warmup, warmupTime: sampleMs, warmupIterations: 1 });
   const [{ result }] = bench.add('', call, { async: false }).runSync();
   if (result.state === 'errored') throw result.error;
   if (result.state !== 'completed') throw new Error(`tinybench ended as ${result.state}`);

@@ -1,7 +1,7 @@
 // The command, end to end: start-up, threads, and memory against the number of reads.
 import { writeFileSync } from 'node:fs';
 import { command } from '../command';
-import { fasta, madeReads } from '../inputs';
+import { exampleReads, fasta, madeReads } from '../inputs';
 import { sum } from '../javascript';
 import { manifest, rootPath, scratchPath } from '../paths';
 import type { Contender, Role, Row } from '../row';
@@ -14,10 +14,17 @@ function writeFasta(name: string, sequences: Iterable<string>): string {
   return path;
 }
 
-function readFiles(count: number, targetLength?: number): Files {
+type Reads = (target: string, count: number) => Iterable<string>;
+
+const repeatedExamples: Reads = (_, count) => {
+  const reads = exampleReads();
+  return Array.from({ length: count }, (_, at) => reads[at % reads.length]);
+};
+
+function readFiles(reads: Reads, count: number, targetLength?: number): Files {
   return () => {
     const target = fasta('lambda')[0].slice(0, targetLength);
-    return [writeFasta('reads.fa', madeReads(target, count)), writeFasta('target.fa', [target])];
+    return [writeFasta('reads.fa', reads(target, count)), writeFasta('target.fa', [target])];
   };
 }
 
@@ -36,11 +43,11 @@ function edlibAligner(files: Files): Contender {
   return { ...command('edlib-aligner', 'peer', { prepare, answerIn: sumOf(/score = (\d+)/g) }), patient: true };
 }
 
-function readsRow(name: string, size: string, count: number): Row {
-  const files = readFiles(count);
+function readsRow(name: string, title: string, reads: Reads, count: number): Row {
+  const files = readFiles(reads, count);
   return {
-    id: `command/reads-${name}`,
-    title: `${size} reads against phage lambda`,
+    id: `command/${name}`,
+    title,
     quick: count <= 1e3,
     contenders: [
       align('gapwise, one thread', 'subject', files, '--threads', '1'),
@@ -50,25 +57,22 @@ function readsRow(name: string, size: string, count: number): Row {
   };
 }
 
-/** A short target, because the number of reads is what is in question and the whole of lambda would take minutes. */
-const memoryRow = (name: string, size: string, count: number): Row => ({
-  id: `command/memory-${name}`,
-  title: `${size} reads against 1,000 letters`,
-  contenders: [align('gapwise, two threads', 'subject', readFiles(count, 1000), '--threads', '2')],
-});
-
 export const COMMAND_ROWS: Row[] = [
   {
     id: 'command/start-up',
     title: 'one read against 1,000 letters',
     quick: true,
     contenders: [
-      align('gapwise', 'subject', readFiles(1, 1000)),
+      align('gapwise', 'subject', readFiles(madeReads, 1, 1000)),
       command('bare node', 'baseline', { prepare: () => [process.execPath, '-e', ''] }),
     ],
   },
-  readsRow('1k', '10³', 1e3),
-  readsRow('100k', '10⁵', 1e5),
-  memoryRow('100k', '10⁵', 1e5),
-  memoryRow('1m', '10⁶', 1e6),
+  readsRow('reads-1k', '10³ example reads', repeatedExamples, 1e3),
+  readsRow('reads-100k', '10⁵ example reads', repeatedExamples, 1e5),
+  readsRow('clean-100k', '10⁵ clean reads', madeReads, 1e5),
+  {
+    id: 'command/clean-1m',
+    title: '10⁶ clean reads',
+    contenders: [align('gapwise, two threads', 'subject', readFiles(madeReads, 1e6), '--threads', '2')],
+  },
 ];
