@@ -10,6 +10,8 @@ export interface Route {
   readonly bound: number;
   /** The same if the stretches between its anchors had only their gaps to pay for. */
   readonly explained: number;
+  /** The part of that cost still to be paid, on average along the way. */
+  readonly unpaid: number;
 }
 
 type Expectation = (down: number, across: number) => number;
@@ -99,8 +101,9 @@ export function findRoute(task: Task): Route {
   const [equalPair, anyPair] = dearestPairs(prices);
   const mismatch = anyPair - equalPair;
   const corners = [0, 0];
-  let [row, column, explained, unexplained] = [0, 0, 0, 0];
+  let [row, column, explained, unexplained, paid] = [0, 0, 0, 0, 0];
   const moveTo = (nextRow: number, nextColumn: number): void => {
+    paid += explained * (nextRow - row + nextColumn - column);
     [row, column] = [nextRow, nextColumn];
     corners.push(row, column);
   };
@@ -131,5 +134,6 @@ export function findRoute(task: Task): Route {
   }
   cross(...paidPart(pair.m - row, pair.n - column, free & QUERY_END, free & TARGET_END));
   moveTo(pair.m, pair.n);
-  return { corners, bound: explained + unexplained, explained };
+  const unpaid = 1 - paid / (pair.m + pair.n) / explained;
+  return { corners, bound: explained + unexplained, explained, unpaid };
 }

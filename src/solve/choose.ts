@@ -74,12 +74,12 @@ export function passTime(task: Task, diagonals: number): number {
   return ((m + n) / 4) * groups * step;
 }
 
-/** The time to find the least cost in a band, if that is about `limit`. */
-export function bandTime(task: Task, limit: number): number {
+/** The time to find the least cost in a band, if that is about `limit` and on average a part `unpaid` lies ahead. */
+export function bandTime(task: Task, limit: number, unpaid = 1 / 2): number {
   const { pair, prices, symmetric } = task;
   const { m, n } = pair;
   // The band starts as wide as the limit reaches, and narrows to nothing.
-  const narrowed = symmetric ? limit / prices.queryGap / 2 : Infinity;
+  const narrowed = symmetric ? (limit * unpaid) / prices.queryGap : Infinity;
   return BAND_SETUP + (m + n) * BIT_SETUP_PER_SYMBOL + passTime(task, Math.min(narrowed, (2 * m * n) / (m + n + 1)));
 }
 

@@ -20,6 +20,8 @@ const FRONT_BYTES = 160;
 export class Passes<Result> {
   /** The cost at the pace of the last wavefronts that were stopped short. */
   projected = Infinity;
+  /** As in `Route`, where one has shown it. */
+  unpaid?: number;
   private made?: Sweep;
 
   constructor(
@@ -42,11 +44,12 @@ export class Passes<Result> {
 
   private prefersWaves(limit: number): boolean {
     const { task, forced } = this;
-    return this.mayWave(limit) && (forced.kernel === 'wavefront' || wavefrontTime(task, limit) < bandTime(task, limit));
+    if (!this.mayWave(limit)) return false;
+    return forced.kernel === 'wavefront' || wavefrontTime(task, limit) < bandTime(task, limit, this.unpaid);
   }
 
   time(limit: number): number {
-    return (this.prefersWaves(limit) ? wavefrontTime : bandTime)(this.task, limit);
+    return (this.prefersWaves(limit) ? wavefrontTime : bandTime)(this.task, limit, this.unpaid);
   }
 
   /** Wavefronts under `limit`, up to the cost `stop`. */

@@ -47,10 +47,10 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     return passes.run(cost, limit);
   };
 
+  if (task.tight) return passes.run(limit);
   const moment = routeTime(task);
-  if (task.tight || isWithin(moment)) return passes.run(limit);
   const isQuick = isWithin(QUICK_MOMENTS * moment);
-  const reach = wavefrontReach(task, moment / 2);
+  const reach = wavefrontReach(task, Math.min(moment, passes.time(limit)) / 2);
   const hasLongGap = least > reach;
   let result: Result | null = null;
   if (!forced.kernel && passes.mayWave(least) && !(hasLongGap && isQuick)) {
@@ -60,10 +60,13 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     result ??= tryGuess(Math.min(QUICK_MOMENTS * moment, passes.time(limit)) / NARROW);
     if (result || stop === limit) return result;
   }
-  if ((isQuick && !hasLongGap) || (symmetric && isWithin(NARROW * passes.time(least)))) return passes.run(limit);
+  const isNarrow = symmetric && isWithin(NARROW * passes.time(least));
+  if (isNarrow || (hasLongGap ? isWithin(moment) : isQuick)) return passes.run(limit);
 
   const route = findRoute(task);
   const { bound, explained } = route;
+  // Where the route is mostly one long gap, a band is wide before it and narrow after.
+  if (symmetric && 2 * least > bound) passes.unpaid = route.unpaid;
   const guideTime = passTime(task, 0);
   limit = Math.min(limit, bound);
   const time = passes.time(limit);
