@@ -111,6 +111,22 @@ test('a long gap straight down or across, from every offset in a tile', () => {
   }
 });
 
+test('several long gaps and moved blocks, which lead a band far from its diagonal and back', () => {
+  forSeeds(12, (random) => {
+    const alphabet = pick(random, ALPHABETS);
+    const blocks = Array.from({ length: 2 + below(random, 6) }, () => randomText(random, below(random, 600), alphabet));
+    const version = () => {
+      const kept = blocks.map((block) => pick(random, [block, block, block, '', pick(random, blocks)]));
+      return mutate(random, kept.join(''), pick(random, [0, 0.003, 0.05]), alphabet, 3);
+    };
+    const [a, b] = [version(), version()];
+    const scored = random() < 0.3;
+    agree(UNIT, a, b, randomEnds(random, false));
+    agree(PRICED.slice(0, 4), a, b, { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) });
+    expect(forcing({ kernel: 'bits', guided: true }).diff(a, b)).toEqual(reference.diff(a, b));
+  });
+});
+
 test('reads with near copies all over a text, on both strands', () => {
   const complement = (text) => [...text].reduceRight((other, base) => other + 'TGCA'['ACGT'.indexOf(base)], '');
   forSeeds(150, (random) => {
