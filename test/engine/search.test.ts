@@ -37,6 +37,7 @@ test('every kernel and every size of piece gives the hits of the reference in on
       [pick(random, ALPHABETS), {}],
       [[...'ACGT'], { strand: 'both' }],
       [[...'ACGTACGTNRYWSKMBDHVu-*x'], { iupac: true, strand: 'both' }],
+      [[...'DHBVN'], { iupac: true, strand: 'both' }],
       [mixed, { ignoreCase: true, ignoreAccents: random() < 0.5 }],
       [mixed, {}],
     ]);
@@ -63,4 +64,12 @@ test('a primer is found across the cuts of a long text, in little memory', () =>
 test('an empty pattern and a missing limit are errors', () => {
   expect(() => search('', 'abc', { maxDistance: 1 })).toThrow(/pattern must have at least one symbol/);
   expect(() => search('a', 'abc', {})).toThrow(/maxDistance must be a number, got undefined/);
+});
+
+test('IUPAC codes that all match each other', () => {
+  const hit = { start: 1, end: 2, distance: 0, cigar: '1=' };
+  expect(search('D', 'MD', { iupac: true, strand: 'both', maxDistance: 0 })).toEqual([
+    { ...hit, strand: '+' },
+    { ...hit, strand: '-' },
+  ]);
 });
