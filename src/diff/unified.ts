@@ -29,7 +29,12 @@ const DEFAULT_CONTEXT = 3;
 /** Lines keep their line feed, so a last line without one differs from the same line with one. */
 function linesOf(name: string, text: string): string[] {
   if (typeof text !== 'string') throw wrongType(name, 'a string', text);
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const lines: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('\n', start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+  }
+  return lines;
 }
 
 /** A file name as `patch` and git read it: in C quotes if it must be, and ended by a tab if it has a space. */
@@ -46,8 +51,11 @@ function headerName(option: string, name: string): string {
 /** The numbers of the lines that `other` has too. */
 function sharedLines(own: Codes, other: Codes): Uint32Array {
   const present = new Uint8Array(own.length + other.length);
-  for (const code of other) present[code] = 1;
-  return new Uint32Array(own.length).map((_, line) => line).filter((line) => present[own[line]]);
+  for (let line = 0; line < other.length; line++) present[other[line]] = 1;
+  const shared = new Uint32Array(own.length);
+  let count = 0;
+  for (let line = 0; line < own.length; line++) if (present[own[line]]) shared[count++] = line;
+  return shared.subarray(0, count);
 }
 
 /** A line that only one text has is in no common subsequence, so `diff` need not see it: a rewrite costs little. */

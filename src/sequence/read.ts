@@ -21,12 +21,16 @@ export const QUERY_AND_TARGET: PairNames = ['query', 'target'];
 function readTokenPair(query: Sequence, target: Sequence, folding: Folding, names: PairNames): SymbolPair {
   const tokens: Token[] = [];
   const codeByToken = new Map<Token, number>();
+  // Two versions of a text mostly meet their tokens in the same order, and comparing is faster than hashing.
+  let next = 0;
   const codeOf = (token: Token): number => {
+    if (tokens[next] === token) return next++;
     let code = codeByToken.get(token);
     if (code === undefined) {
       code = tokens.push(token) - 1;
       codeByToken.set(token, code);
     }
+    next = code + 1;
     return code;
   };
   const read = (name: string, sequence: Sequence): Symbols => {
