@@ -30,6 +30,8 @@ const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => 
 const text = (x: number, y: number, content: string, attributes = ''): string =>
   `<text x="${x.toFixed(1)}" y="${y}" ${attributes}>${escaped(content)}</text>`;
 
+const axisLabel = (power: number): string => (power < 3 ? formatFactor(10 ** power) : `10${'³⁴⁵⁶⁷⁸⁹'[power - 3]}×`);
+
 function fastestRival({ contenders }: RowResult): Rival | undefined {
   const rivals = contenders.filter((each): each is Rival => each.role !== 'baseline' && each.ratio !== undefined);
   // A rival stopped before gapwise had finished tells nothing.
@@ -37,11 +39,11 @@ function fastestRival({ contenders }: RowResult): Rival | undefined {
 }
 
 function bar(title: string, { name, ratio, status }: Rival, y: number, xOf: (ratio: number) => number): string[] {
-  const kind = ratio >= 1 ? 'win' : 'loss';
   const [left, right] = [xOf(Math.min(ratio, 1)), xOf(Math.max(ratio, 1))];
   const factor = `${status === 'capped' ? 'over ' : ''}${formatFactor(Math.max(ratio, 1 / ratio))}`;
   const width = Math.max(right - left, 1).toFixed(1);
-  const verdict = ratio >= 1 ? factor : `${factor} slower`;
+  const kind = factor === '1×' ? 'faint' : ratio > 1 ? 'win' : 'loss';
+  const verdict = { faint: 'level', win: factor, loss: `${factor} slower` }[kind];
   return [
     text(MARGIN + 10, y, title),
     `<rect x="${left.toFixed(1)}" y="${y - 10}" width="${width}" height="12" rx="2" class="${kind}"/>`,
@@ -77,7 +79,7 @@ export function drawChart({ rows, machine, versions }: Results): string {
     const x = xOf(10 ** power);
     return [
       `<path d="M${x.toFixed(1)} ${PLOT_TOP}V${y + 10}" class="${power === 0 ? 'level' : 'rule'}"/>`,
-      text(x, PLOT_TOP - 8, formatFactor(10 ** Math.abs(power)), 'class="faint" text-anchor="middle"'),
+      text(x, PLOT_TOP - 8, axisLabel(Math.abs(power)), 'class="faint" text-anchor="middle"'),
     ];
   });
   const height = y + 52;
