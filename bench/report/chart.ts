@@ -1,6 +1,6 @@
 // One bar a row, on a logarithmic axis: gapwise beside its fastest rival. Wins go right and losses left.
 import { type ContenderResult, GROUPS, type Group, type Results, type RowResult } from '../row';
-import { formatFactor } from './format';
+import { formatFactor, ratioOf } from './format';
 
 const HEADINGS: Record<Group, string> = {
   distance: 'Edit distance',
@@ -38,11 +38,12 @@ function fastestRival({ contenders }: RowResult): Rival | undefined {
   return rivals.filter(({ status, ratio }) => status !== 'capped' || ratio > 1).sort((a, b) => a.ratio - b.ratio)[0];
 }
 
-function bar(title: string, { name, ratio, status }: Rival, y: number, xOf: (ratio: number) => number): string[] {
+function bar(title: string, rival: Rival, y: number, xOf: (ratio: number) => number): string[] {
+  const { name, ratio, status } = rival;
   const [left, right] = [xOf(Math.min(ratio, 1)), xOf(Math.max(ratio, 1))];
   const factor = `${status === 'capped' ? 'over ' : ''}${formatFactor(Math.max(ratio, 1 / ratio))}`;
   const width = Math.max(right - left, 1).toFixed(1);
-  const kind = factor === '1×' ? 'faint' : ratio > 1 ? 'win' : 'loss';
+  const kind = ratioOf(rival) === 'level' ? 'faint' : ratio > 1 ? 'win' : 'loss';
   const verdict = { faint: 'level', win: factor, loss: `${factor} slower` }[kind];
   return [
     text(MARGIN + 10, y, title),

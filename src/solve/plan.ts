@@ -38,7 +38,10 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
   if (limit < least) return null;
 
   const passes = new Passes(task, goal, forced);
-  const isWithin = (time: number): boolean => !forced.guided && passes.time(limit) < time;
+  if (task.tight) return passes.run(limit);
+
+  const unplanned = passes.time(limit);
+  const isWithin = (time: number): boolean => !forced.guided && unplanned < time;
   let guess = Infinity;
   const tryGuess = (time: number): Result | null => {
     const cost = guess;
@@ -47,17 +50,16 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     return passes.run(cost, limit);
   };
 
-  if (task.tight) return passes.run(limit);
   const moment = routeTime(task);
   const isQuick = isWithin(QUICK_MOMENTS * moment);
-  const reach = wavefrontReach(task, Math.min(moment, passes.time(limit)) / 2);
+  const reach = wavefrontReach(task, Math.min(moment, unplanned) / 2);
   const hasLongGap = least > reach;
   let result: Result | null = null;
   if (!forced.kernel && passes.mayWave(least) && !(hasLongGap && isQuick)) {
     const stop = Math.min(limit, reach);
     result = passes.wave(Math.min(limit, least + 2 * stop), stop);
     guess = least + Math.ceil(GUESS_MARGIN * passes.projected);
-    result ??= tryGuess(Math.min(QUICK_MOMENTS * moment, passes.time(limit)) / NARROW);
+    result ??= tryGuess(Math.min(QUICK_MOMENTS * moment, unplanned) / NARROW);
     if (result || stop === limit) return result;
   }
   const isNarrow = symmetric && isWithin(NARROW * passes.time(least));

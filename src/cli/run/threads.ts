@@ -6,7 +6,7 @@ import { type Job, type PackedBatch, pack, perform, prepare } from './job';
 
 /** Up to this much, the job is done before a worker would have started. */
 const SOLO_WORK = 8 * BATCH_WORK;
-/** A job that the size of its file shows to be this large starts them at once. */
+/** A job that the size of its file shows to be this large starts its workers at once. */
 const EVIDENT_WORK = 4 * SOLO_WORK;
 /** While the main thread does a batch it hands out none, so each worker holds some in reserve. */
 const BATCHES_PER_WORKER = 3;
