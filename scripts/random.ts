@@ -1,4 +1,11 @@
-// Seeded data for the benchmark and the soak.
+// Seeded data for the tests, the benchmark and the soak.
+
+export const DNA: readonly string[] = [...'ACGT'];
+
+/** `count` consecutive characters, from the code point `first`. */
+export function lettersFrom(first: number, count: number): string[] {
+  return Array.from({ length: count }, (_, at) => String.fromCodePoint(first + at));
+}
 
 /** The same seeds give the same draws on every machine. */
 export class Random {
@@ -54,5 +61,14 @@ export class Random {
       else copy.push(items[at]);
     }
     return copy;
+  }
+
+  text(length: number, alphabet = DNA): string {
+    return this.picks(alphabet, length).join('');
+  }
+
+  /** As `edited`, on the code points of a string. */
+  editedText(text: string, rate: number, alphabet = DNA, longestGap = 1): string {
+    return this.edited([...text], rate, alphabet, longestGap).join('');
   }
 }

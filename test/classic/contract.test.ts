@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { LimitError } from '../../src';
 import * as classic from '../../src/classic';
-import { randomText, seeded } from '../support/random';
 
 const { bestGridPath, countGridPaths, dynamicTimeWarp, knapsack, maxWeightIndependentSet, segment } = classic;
 const { longestIncreasingSubsequence, longestPalindromicSubsequence, minStartingHealth } = classic;
@@ -15,7 +15,7 @@ const ARGUMENTS = {
   dynamicTimeWarp: [NUMBERS, NUMBERS],
   knapsack: [ITEMS, 500],
   longestIncreasingSubsequence: [NUMBERS],
-  longestPalindromicSubsequence: [randomText(seeded(1), 3000)],
+  longestPalindromicSubsequence: [new Random(1).text(3000)],
   maxWeightIndependentSet: [NUMBERS, [[0, 1]]],
   minStartingHealth: [GRID],
   safestGridPath: [GRID],

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { lcsLength } from '../../src';
 import { longestIncreasingSubsequence, longestPalindromicSubsequence } from '../../src/classic';
-import { below, randomText, seeded } from '../support/random';
 import { between, forAll, isSubsequence, subsets } from './support';
 
 const longestOf = (lists) => Math.max(...lists.map(({ length }) => length));
@@ -56,9 +56,9 @@ describe('longestPalindromicSubsequence', () => {
   });
 
   test("is as long as the LCS with the reverse, from the kernel's block edges to 10^5 letters", () => {
-    const random = seeded(8);
-    for (const length of [63, 64, 65, 127, 128, 129, 1000 + below(random, 100), 100_000]) {
-      const text = randomText(random, length);
+    const random = new Random(8);
+    for (const length of [63, 64, 65, 127, 128, 129, 1000 + random.below(100), 100_000]) {
+      const text = random.text(length);
       expectLongest(text, lcsLength(text, [...text].reverse().join('')));
     }
   });

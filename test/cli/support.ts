@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
-import { below, mutate, randomText, seeded } from '../support/random';
+import { Random } from '../../scripts/random';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -62,13 +62,13 @@ export const reverseComplement = (text) =>
 
 /** A genome, and FASTQ reads of both its strands, with errors. */
 export function simulate(seed, genomeLength, count, readLength) {
-  const random = seeded(seed);
-  const genome = randomText(random, genomeLength);
+  const random = new Random(seed);
+  const genome = random.text(genomeLength);
   const reads = Array.from({ length: count }, (_, at) => {
-    const start = below(random, genomeLength - readLength);
-    const forward = mutate(random, genome.slice(start, start + readLength), 0.08, [...'ACGTN']);
+    const start = random.below(genomeLength - readLength);
+    const forward = random.editedText(genome.slice(start, start + readLength), 0.08, [...'ACGTN']);
     const read = at % 2 ? reverseComplement(forward) : forward;
-    return `@r${at}\n${read}\n+\n${randomText(random, read.length, [...'@+#5I~'])}\n`;
+    return `@r${at}\n${read}\n+\n${random.text(read.length, [...'@+#5I~'])}\n`;
   });
   return { genome, reads: reads.join('') };
 }

@@ -1,5 +1,6 @@
 // Each kernel, forced, against the reference: values, whole alignments, and cutoffs around the distance.
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { distanceModel, scoreModel } from '../../src/distance/measure';
 import { poseAll } from '../../src/model/pose';
 import { referenceSolver } from '../../src/reference/solver';
@@ -7,7 +8,6 @@ import { readPair } from '../../src/sequence/read';
 import { measureAll } from '../../src/solve/batch';
 import { forcing, reference, replay } from '../support/engine';
 import { ALPHABETS, edgeLength, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
-import { below, mutate, pick, randomText, seeded } from '../support/random';
 
 function agree(choices, a, b, options) {
   const expected = reference.align(a, b, options);
@@ -78,7 +78,7 @@ describe.each([
 
   test.each(['costs', 'scoring'])('random %s', (kind) => {
     forSeeds(runs, (random) => {
-      const alphabet = pick(random, ALPHABETS);
+      const alphabet = random.pick(ALPHABETS);
       const options = {
         ...randomModel(random, alphabet, kind === 'scoring'),
         ...randomEnds(random, kind === 'scoring'),
@@ -90,17 +90,17 @@ describe.each([
 
 test('long pairs, whose bands are several groups wide and narrow as they go', () => {
   forSeeds(6, (random) => {
-    const a = randomText(random, 4000 + below(random, 2000));
-    const b = mutate(random, a, pick(random, [0.01, 0.2, 0.6]), undefined, pick(random, [1, 30]));
+    const a = random.text(4000 + random.below(2000));
+    const b = random.editedText(a, random.pick([0.01, 0.2, 0.6]), undefined, random.pick([1, 30]));
     agree([{}, { kernel: 'bits', guided: true }, { kernel: 'differences' }], a, b, randomEnds(random, false));
   });
 });
 
 test('a long gap straight down or across, from every offset in a tile', () => {
-  const random = seeded(3);
+  const random = new Random(3);
   for (let offset = 0; offset < 260; offset += 3) {
-    const [start, end] = [randomText(random, offset), randomText(random, 40)];
-    const pair = [`A${start}${randomText(random, 600)}${end}A`, `C${start}${end}C`];
+    const [start, end] = [random.text(offset), random.text(40)];
+    const pair = [`A${start}${random.text(600)}${end}A`, `C${start}${end}C`];
     for (const [a, b] of [pair, pair.toReversed()]) {
       const [alignment, changes] = [reference.align(a, b), reference.diff(a, b)];
       for (const kernel of ['bits', 'differences']) {
@@ -113,14 +113,14 @@ test('a long gap straight down or across, from every offset in a tile', () => {
 
 test('several long gaps and moved blocks, which lead a band far from its diagonal and back', () => {
   forSeeds(12, (random) => {
-    const alphabet = pick(random, ALPHABETS);
-    const blocks = Array.from({ length: 2 + below(random, 6) }, () => randomText(random, below(random, 600), alphabet));
+    const alphabet = random.pick(ALPHABETS);
+    const blocks = Array.from({ length: 2 + random.below(6) }, () => random.text(random.below(600), alphabet));
     const version = () => {
-      const kept = blocks.map((block) => pick(random, [block, block, block, '', pick(random, blocks)]));
-      return mutate(random, kept.join(''), pick(random, [0, 0.003, 0.05]), alphabet, 3);
+      const kept = blocks.map((block) => random.pick([block, block, block, '', random.pick(blocks)]));
+      return random.editedText(kept.join(''), random.pick([0, 0.003, 0.05]), alphabet, 3);
     };
     const [a, b] = [version(), version()];
-    const scored = random() < 0.3;
+    const scored = random.chance(0.3);
     agree(UNIT, a, b, randomEnds(random, false));
     agree(PRICED.slice(0, 4), a, b, { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) });
     expect(forcing({ kernel: 'bits', guided: true }).diff(a, b)).toEqual(reference.diff(a, b));
@@ -130,17 +130,14 @@ test('several long gaps and moved blocks, which lead a band far from its diagona
 test('reads with near copies all over a text, on both strands', () => {
   const complement = (text) => [...text].reduceRight((other, base) => other + 'TGCA'['ACGT'.indexOf(base)], '');
   forSeeds(150, (random) => {
-    const read = randomText(random, 20 + below(random, 70));
-    const copy = () => pick(random, [String, complement])(mutate(random, read, pick(random, [0, 0.02, 0.05, 0.15])));
-    const parts = Array.from(
-      { length: 1 + below(random, 11) },
-      () => randomText(random, edgeLength(random, 70)) + copy(),
-    );
-    const text = parts.join('').slice(below(random, 4));
+    const read = random.text(20 + random.below(70));
+    const copy = () => random.pick([String, complement])(random.editedText(read, random.pick([0, 0.02, 0.05, 0.15])));
+    const parts = Array.from({ length: 1 + random.below(11) }, () => random.text(edgeLength(random, 70)) + copy());
+    const text = parts.join('').slice(random.below(4));
     const options = {
       mode: 'infix',
-      strand: pick(random, ['forward', 'both']),
-      maxDistance: pick(random, [0, 2, 5, 99]),
+      strand: random.pick(['forward', 'both']),
+      maxDistance: random.pick([0, 2, 5, 99]),
     };
     const expected = reference.align(read, text, options);
     for (const kernel of ['seeds', 'scan']) expect(forcing({ kernel }).align(read, text, options)).toEqual(expected);
@@ -149,8 +146,8 @@ test('reads with near copies all over a text, on both strands', () => {
 
 test('a path in so little memory that the checkpoints must be divided', () => {
   forSeeds(6, (random) => {
-    const [a, b] = [randomText(random, 3000 + below(random, 99)), randomText(random, 2900)];
-    const [costs, maxMemory] = pick(random, [
+    const [a, b] = [random.text(3000 + random.below(99)), random.text(2900)];
+    const [costs, maxMemory] = random.pick([
       [undefined, 44_000],
       [{ mismatch: 4, gapOpen: 6, gap: 2 }, 130_000],
     ]);
@@ -160,15 +157,15 @@ test('a path in so little memory that the checkpoints must be divided', () => {
 
 test('batches, with targets of every length in their lanes', () => {
   forSeeds(300, (random) => {
-    const alphabet = pick(random, ALPHABETS.slice(0, -1));
-    const scored = random() < 0.6;
+    const alphabet = random.pick(ALPHABETS.slice(0, -1));
+    const scored = random.chance(0.6);
     const options = { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) };
     const model = scored
       ? scoreModel(options)
-      : distanceModel({ ...options, maxDistance: pick(random, [20, Infinity]) });
-    const query = randomText(random, edgeLength(random, 70), alphabet);
-    const targets = Array.from({ length: pick(random, [1, 15, 16, 17, 33]) }, () =>
-      random() < 0.5 ? mutate(random, query, 0.2, alphabet, 3) : randomText(random, edgeLength(random, 70), alphabet),
+      : distanceModel({ ...options, maxDistance: random.pick([20, Infinity]) });
+    const query = random.text(edgeLength(random, 70), alphabet);
+    const targets = Array.from({ length: random.pick([1, 15, 16, 17, 33]) }, () =>
+      random.chance(0.5) ? random.editedText(query, 0.2, alphabet, 3) : random.text(edgeLength(random, 70), alphabet),
     );
     const pairs = targets.map((target) => readPair(query, target, {}));
     const problems = poseAll(pairs, model, () => ['query', 'target']).map((posed) => posed.problems[0]);

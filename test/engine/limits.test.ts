@@ -1,5 +1,6 @@
 // Bad input, limits, and what a call leaves behind.
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import {
   align,
   createMatrix,
@@ -17,7 +18,6 @@ import { SHORT_LENGTH } from '../../src/distance/short';
 import * as reference from '../../src/reference';
 import { exampleSequences } from '../support/examples';
 import { ALPHABETS, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
-import { mutate, pick, randomText, seeded } from '../support/random';
 
 const scoring = { match: 1, mismatch: 1, gap: 1 };
 const negative = createMatrix('ab', () => -1);
@@ -107,12 +107,15 @@ describe.each([
 
 test('any maxMemory gives the right answer or a LimitError', () => {
   forSeeds(300, (random) => {
-    const alphabet = pick(random, ALPHABETS.slice(0, -1));
+    const alphabet = random.pick(ALPHABETS.slice(0, -1));
     const [x, y] = randomPair(random, 600, alphabet);
-    const options = { ...(random() < 0.5 ? {} : randomModel(random, alphabet, false)), ...randomEnds(random, false) };
+    const options = {
+      ...(random.chance(0.5) ? {} : randomModel(random, alphabet, false)),
+      ...randomEnds(random, false),
+    };
     const expected = align(x, y, options);
     try {
-      expect(align(x, y, { ...options, maxMemory: Math.floor(2 ** (18 * random())) })).toEqual(expected);
+      expect(align(x, y, { ...options, maxMemory: Math.floor(2 ** (18 * random.fraction())) })).toEqual(expected);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
     }
@@ -126,11 +129,11 @@ test('memory does not follow the alphabet: 30,000 distinct tokens fit a megabyte
 });
 
 test('short strings, at the edges of their strips', () => {
-  const random = seeded(2);
+  const random = new Random(2);
   for (const length of [1, 31, 32, 33, 63, 64, 65, SHORT_LENGTH - 1, SHORT_LENGTH, SHORT_LENGTH + 1]) {
     for (const alphabet of [...ALPHABETS, ['a', '\uffff', '😀', '😁', '\ud83d']]) {
-      const x = randomText(random, length, alphabet);
-      for (const y of [mutate(random, x, 0.1, alphabet), randomText(random, length, alphabet), x.slice(0, 9)]) {
+      const x = random.text(length, alphabet);
+      for (const y of [random.editedText(x, 0.1, alphabet), random.text(length, alphabet), x.slice(0, 9)]) {
         expect(distance(x, y)).toBe(reference.distance(x, y));
       }
     }
@@ -139,10 +142,10 @@ test('short strings, at the edges of their strips', () => {
 
 test('one against many equals pair by pair, for targets of mixed types', () => {
   forSeeds(100, (random) => {
-    const query = randomText(random, 20);
+    const query = random.text(20);
     const forms = [String, String, String, (text) => Buffer.from(text), (text) => [...text], (text) => `${text}😀`];
-    const targets = Array.from({ length: 25 }, () => pick(random, forms)(mutate(random, query, 0.3)));
-    const options = pick(random, [
+    const targets = Array.from({ length: 25 }, () => random.pick(forms)(random.editedText(query, 0.3)));
+    const options = random.pick([
       undefined,
       { maxDistance: 4 },
       { transpositions: true },
@@ -152,7 +155,7 @@ test('one against many equals pair by pair, for targets of mixed types', () => {
       targets.map((target) => reference.distance(query, target, options)),
     );
     const letters = targets.filter((target) => !Array.isArray(target));
-    const both = { scoring, strand: 'both', iupac: random() < 0.5, ...randomEnds(random, true) };
+    const both = { scoring, strand: 'both', iupac: random.chance(0.5), ...randomEnds(random, true) };
     expect([...scores(query, letters, both)]).toEqual(letters.map((target) => reference.score(query, target, both)));
   });
   expect(distances('a', [])).toEqual(new Float64Array(0));

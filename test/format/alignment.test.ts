@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { align, formatAlignment, gapped } from '../../src';
 import { BLOSUM62 } from '../../src/matrices';
-import { below, mutate, pick, randomText, seeded } from '../support/random';
 
 const rows = (query, target, options?) => gapped(align(query, target, options), query, target);
 const lines = (query, target, options?, format?) =>
@@ -32,17 +32,17 @@ describe('gapped', () => {
   });
 
   test('fits every alignment without being told its options', () => {
-    const random = seeded(1);
+    const random = new Random(1);
     const alphabet = [...'ACGTUNacsSßİéﬃ😀\n\u0301\u0323한', '\ud800'];
     for (let round = 0; round < 3000; round++) {
-      const query = randomText(random, below(random, 9), alphabet);
-      const target = randomText(random, below(random, 3), alphabet) + mutate(random, query, 0.3, alphabet);
+      const query = random.text(random.below(9), alphabet);
+      const target = random.text(random.below(3), alphabet) + random.editedText(query, 0.3, alphabet);
       const options = {
-        ...pick(random, [{}, { mode: 'infix' }, { mode: 'prefix' }, { mode: 'local', scoring }]),
-        ignoreCase: random() < 0.5,
-        ignoreAccents: random() < 0.5,
-        iupac: random() < 0.3,
-        strand: pick(random, ['forward', 'both']),
+        ...random.pick([{}, { mode: 'infix' }, { mode: 'prefix' }, { mode: 'local', scoring }]),
+        ignoreCase: random.chance(0.5),
+        ignoreAccents: random.chance(0.5),
+        iupac: random.chance(0.3),
+        strand: random.pick(['forward', 'both']),
       };
       const alignment = align(query, target, options);
       const [top, bottom] = gapped(alignment, query, target);

@@ -3,14 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { unifiedDiff } from '../../src';
 import { lcsLength } from '../../src/reference';
-import { below, mutate, randomText, seeded } from '../support/random';
 
 const folder = mkdtempSync(join(tmpdir(), 'gapwise-diff-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const random = seeded(2);
+const random = new Random(2);
 const PIECES = ['a', 'b', 'é', '-', '\\', '\r', '\n', '\n', '\n', '\n'];
 const PAIRS = [
   ['', 'a'],
@@ -22,9 +22,9 @@ const PAIRS = [
   ['a\r\nb\r\n', 'a\r\nc\r\n'],
   ['a\r\nb\r\n', 'a\nb\n'],
   ['\ufeffa\n-- b\n', 'a\n++ b\n'],
-  ...Array.from({ length: 60 }, () => randomText(random, below(random, 80), PIECES)).map((text) => [
+  ...Array.from({ length: 60 }, () => random.text(random.below(80), PIECES)).map((text) => [
     text,
-    mutate(random, text, 0.08, PIECES, 4),
+    random.editedText(text, 0.08, PIECES, 4),
   ]),
 ];
 const linesOf = (text) => text.split(/(?<=\n)/).filter(Boolean);
@@ -85,7 +85,7 @@ test('checks its arguments and keeps to its limits', () => {
   expect(() => unifiedDiff('a', 'b', { context: -1 })).toThrow(/context must be zero or more/);
   expect(() => unifiedDiff('a', 'b', { newName: '' })).toThrow(/newName must be a file name/);
   expect(() => unifiedDiff('a', 'b', { mode: 'infix' })).toThrow(/unknown option "mode"/);
-  const [a, b] = [0, 1].map(() => randomText(random, 3000, ['a\n', 'b\n']));
+  const [a, b] = [0, 1].map(() => random.text(3000, ['a\n', 'b\n']));
   expect(() => unifiedDiff(a, b, { maxMemory: 10 })).toThrow(/maxMemory/);
   const fractions = [];
   unifiedDiff('a', 'b', { onProgress: (fraction) => fractions.push(fraction) });

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { closest } from '../../src';
 import { distance } from '../../src/reference';
-import { below, pick, randomText, seeded } from '../support/random';
 
 test('gives the first of the nearest, as a scan by the reference does', () => {
-  const random = seeded(1);
-  const text = () => randomText(random, random() < 0.01 ? 140 : below(random, 7), [...'abAé😀😁']);
+  const random = new Random(1);
+  const text = () => random.text(random.chance(0.01) ? 140 : random.below(7), [...'abAé😀😁']);
   const models = [{}, {}, { transpositions: true }, { mode: 'infix', ignoreCase: true }, { costs: { gap: 0.5 } }];
   for (let round = 0; round < 1000; round++) {
-    const [query, candidates] = [text(), Array.from({ length: below(random, 12) }, text)];
-    const options = { ...pick(random, models), maxDistance: pick(random, [undefined, 0, 1, 2.5]) };
+    const [query, candidates] = [text(), Array.from({ length: random.below(12) }, text)];
+    const options = { ...random.pick(models), maxDistance: random.pick([undefined, 0, 1, 2.5]) };
     const all = candidates.map((candidate) => distance(query, candidate, options));
     const least = Math.min(...all);
     const index = all.indexOf(least);

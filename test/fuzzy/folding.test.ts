@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import {
   align,
   closest,
@@ -14,7 +15,6 @@ import {
   similarity,
   unifiedDiff,
 } from '../../src';
-import { below, randomText, seeded } from '../support/random';
 
 const CASE = { ignoreCase: true };
 const ACCENTS = { ignoreAccents: true };
@@ -92,12 +92,12 @@ test('every character of the first plane equals its decomposition, and its other
 });
 
 describe('positions are in the original', () => {
-  const random = seeded(3);
+  const random = new Random(3);
   const NOISE = [...'ßİﬃé😀한x', 'e\u0301', 'o\u0323\u0302'];
 
   test.each(['NFC', 'NFD'])('of a match among characters that change length (%s)', (form) => {
     for (let round = 0; round < 100; round++) {
-      const [before, after] = [0, 1].map(() => randomText(random, below(random, 8), NOISE).normalize(form));
+      const [before, after] = [0, 1].map(() => random.text(random.below(8), NOISE).normalize(form));
       const match = 'Große İdée'.normalize(form);
       const text = before + match + after;
       const range = [before.length, before.length + match.length];
@@ -113,7 +113,7 @@ describe('positions are in the original', () => {
 
   test('of a diff, whose stretches cover both texts', () => {
     for (let round = 0; round < 500; round++) {
-      const [a, b] = [0, 1].map(() => randomText(random, below(random, 8), [...NOISE, ...'sSfiE']));
+      const [a, b] = [0, 1].map(() => random.text(random.below(8), [...NOISE, ...'sSfiE']));
       const changes = diff(a, b, BOTH);
       expect(changes.map(({ aStart, aEnd }) => a.slice(aStart, aEnd)).join('')).toBe(a);
       expect(changes.map(({ bStart, bEnd }) => b.slice(bStart, bEnd)).join('')).toBe(b);

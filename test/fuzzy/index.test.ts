@@ -1,8 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { lettersFrom, Random } from '../../scripts/random';
 import { FuzzyIndex } from '../../src';
 import { distance } from '../../src/reference';
 import * as modules from '../../src/wasm/modules';
-import { below, lettersFrom, mutate, pick, randomText, seeded } from '../support/random';
 
 const MODES = ['global', 'prefix', 'infix'];
 const LETTERS = lettersFrom(97, 26);
@@ -26,7 +26,7 @@ function checkRanges(query, { item, distance: edits, ranges }, { mode, transposi
 
 function checkAgainstBruteForce(random, index, words, query, folding = {}) {
   for (const mode of MODES) {
-    const model = { mode, transpositions: random() < 0.5 };
+    const model = { mode, transpositions: random.chance(0.5) };
     const all = words.map((word) => distance(query, word, { ...model, ...folding }));
     const sorted = all.toSorted((a, b) => a - b);
     const whole = index.search(query, { ...model, limit: Infinity });
@@ -36,8 +36,8 @@ function checkAgainstBruteForce(random, index, words, query, folding = {}) {
     );
     expect(new Set(whole.map((result) => result.index)).size).toBe(words.length);
 
-    const limit = pick(random, [1, 2, 5, 30]);
-    const cutoff = pick(random, sorted.slice(0, 8));
+    const limit = random.pick([1, 2, 5, 30]);
+    const cutoff = random.pick(sorted.slice(0, 8));
     for (const maxDistance of [undefined, Math.max(cutoff - 1, 0), cutoff, cutoff + 1.5]) {
       const expected = whole.filter((result) => result.distance <= (maxDistance ?? Infinity)).slice(0, limit);
       expect(index.search(query, { ...model, limit, maxDistance })).toEqual(expected);
@@ -49,35 +49,35 @@ function checkAgainstBruteForce(random, index, words, query, folding = {}) {
 describe.each(['wasm', 'js'])('on %s, results equal a brute-force scan', (backend) => {
   const EDGES = [0, 1, 15, 16, 17, 31, 32, 33, 39, 40, 63, 64, 65, 96, 97, 130];
   test.each([
-    ['words', LETTERS, 400, (random) => below(random, 12), {}],
-    ['two letters, with many ties and repeats', [...'ab'], 300, (random) => below(random, 20), {}],
+    ['words', LETTERS, 400, (random) => random.below(12), {}],
+    ['two letters, with many ties and repeats', [...'ab'], 300, (random) => random.below(20), {}],
     ['full blocks of one length', LETTERS, 257, () => 6, {}],
-    ['lengths at the strips’ edges', [...'ACGT'], 30, (random) => pick(random, EDGES), {}],
-    ['long entries that lack many symbols', lettersFrom(0x400, 90), 30, (random) => pick(random, EDGES), {}],
+    ['lengths at the strips’ edges', [...'ACGT'], 30, (random) => random.pick(EDGES), {}],
+    ['long entries that lack many symbols', lettersFrom(0x400, 90), 30, (random) => random.pick(EDGES), {}],
     [
       'thousands of symbols',
       [...lettersFrom(0x4e00, 3000), ...lettersFrom(0x1f600, 80)],
       300,
-      (random) => below(random, 9),
+      (random) => random.below(9),
       {},
     ],
-    ['ignoreCase', [...'aAsSßİié\u0301 '], 100, (random) => below(random, 9), { ignoreCase: true }],
-    ['ignoreAccents', [...'aAeøoé\u0301😀'], 100, (random) => below(random, 9), { ignoreAccents: true }],
+    ['ignoreCase', [...'aAsSßİié\u0301 '], 100, (random) => random.below(9), { ignoreCase: true }],
+    ['ignoreAccents', [...'aAeøoé\u0301😀'], 100, (random) => random.below(9), { ignoreAccents: true }],
     [
       'both foldings',
       [...'aÁsßİiÉe\u0301'],
       100,
-      (random) => below(random, 9),
+      (random) => random.below(9),
       { ignoreCase: true, ignoreAccents: true },
     ],
   ])('%s', (_, alphabet, count, length, folding) => {
     vi.spyOn(modules, 'backend').mockReturnValue(backend);
-    const random = seeded(count);
-    const words = Array.from({ length: count }, () => randomText(random, length(random), alphabet));
+    const random = new Random(count);
+    const words = Array.from({ length: count }, () => random.text(length(random), alphabet));
     const index = new FuzzyIndex(words, folding);
     for (let round = 0; round < 10; round++) {
-      const near = mutate(random, pick(random, words), 0.2, [...alphabet, '?']);
-      const query = round === 0 ? '' : round % 3 ? near : randomText(random, length(random), alphabet);
+      const near = random.editedText(random.pick(words), 0.2, [...alphabet, '?']);
+      const query = round === 0 ? '' : round % 3 ? near : random.text(length(random), alphabet);
       checkAgainstBruteForce(random, index, words, query, folding);
       words.push(near);
       index.add(near);
@@ -97,14 +97,14 @@ describe.each(['wasm', 'js'])('on %s, results equal a brute-force scan', (backen
 });
 
 test('stays exact as it grows into a memory of its own, beside another index', () => {
-  const random = seeded(5);
+  const random = new Random(5);
   const [index, other, words] = [new FuzzyIndex(), new FuzzyIndex(['one', 'two']), []];
   for (const size of [1000, 4000, 12_000]) {
     while (words.length < size) {
-      words.push(randomText(random, 3 + below(random, 6), LETTERS));
+      words.push(random.text(3 + random.below(6), LETTERS));
       index.add(words.at(-1));
     }
-    const query = mutate(random, words.at(-1), 0.2, LETTERS);
+    const query = random.editedText(words.at(-1), 0.2, LETTERS);
     const sorted = words.map((word) => distance(query, word)).sort((a, b) => a - b);
     expect(index.search(query).map((result) => result.distance)).toEqual(sorted.slice(0, 10));
     expect(items(other.search('tow', { limit: 1 }))).toEqual(['two']);
@@ -113,9 +113,9 @@ test('stays exact as it grows into a memory of its own, beside another index', (
 });
 
 test('takes 70,000 distinct symbols, a million-symbol entry and a long query', () => {
-  const random = seeded(6);
+  const random = new Random(6);
   const symbols = lettersFrom(0x20000, 70_000);
-  const long = randomText(random, 1e6);
+  const long = random.text(1e6);
   const index = new FuzzyIndex([...symbols, long]);
   expect(index.search(symbols[69_999], { limit: 1 })).toMatchObject([{ index: 69_999, distance: 0, ranges: [[0, 2]] }]);
   const query = `${long.slice(9e5, 900_100)}?${long.slice(900_101, 900_200)}`;

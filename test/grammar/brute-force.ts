@@ -1,12 +1,11 @@
 // Random grammars, and answers about them that share no code or method with the library.
-import { below, pick } from '../support/random';
 
 const NAMES = ['S', 'A', 'B', 'C'];
 const WEIGHTS = [0.1, 0.25, 0.5, 0.9, 1];
 
 /** `{ text, rules }`: the same grammar as text, and as plain rules `{ head, body, weight }` over 'a' and 'b'. */
 export function randomGrammar(random, { weighted = false, operators = true } = {}) {
-  const names = NAMES.slice(0, 1 + below(random, NAMES.length));
+  const names = NAMES.slice(0, 1 + random.below(NAMES.length));
   const rules = [];
   const helper = (...bodies) => {
     const head = `H${rules.length}`;
@@ -14,12 +13,12 @@ export function randomGrammar(random, { weighted = false, operators = true } = {
     return [head];
   };
   const plain = () => {
-    const symbol = pick(random, random() < 0.5 ? names : ['a', 'b', 'a', 'b', 'ab']);
+    const symbol = random.pick(random.chance(0.5) ? names : ['a', 'b', 'a', 'b', 'ab']);
     return names.includes(symbol) ? [`<${symbol}>`, [symbol]] : [`'${symbol}'`, [...symbol]];
   };
   const item = () => {
     const [text, body] = plain();
-    const kind = operators ? below(random, 16) : -1;
+    const kind = operators ? random.below(16) : -1;
     if (kind === 0) return [`${text}?`, helper([], body)];
     if (kind === 1) return [`${text}*`, helper([], [null, ...body])];
     if (kind === 2) return [`${text}+`, helper(body, [null, ...body])];
@@ -29,9 +28,9 @@ export function randomGrammar(random, { weighted = false, operators = true } = {
     return [`(${text} | ${otherText} ${text})`, helper(body, [...other, ...body])];
   };
   const lines = names.flatMap((head) =>
-    Array.from({ length: 1 + below(random, 3) }, () => {
-      const items = Array.from({ length: pick(random, [0, 1, 1, 2, 2, 2, 3, 4]) }, item);
-      const weight = weighted ? pick(random, WEIGHTS) : 1;
+    Array.from({ length: 1 + random.below(3) }, () => {
+      const items = Array.from({ length: random.pick([0, 1, 1, 2, 2, 2, 3, 4]) }, item);
+      const weight = weighted ? random.pick(WEIGHTS) : 1;
       rules.push({ head, body: items.flatMap(([, body]) => body), weight });
       return `<${head}> -> ${items.map(([text]) => text).join(' ')} ${weighted ? `[${weight}]` : ''}`;
     }),

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../scripts/random';
 import { LimitError } from '../../src/errors';
 import { compileGrammar, formatTree } from '../../src/grammar';
 import { accepts } from '../../src/reference';
-import { mutate, seeded } from '../support/random';
 
 const example = (name) =>
   compileGrammar(readFileSync(new URL(`../../examples/grammars/${name}.cfg`, import.meta.url), 'utf8'));
@@ -106,9 +106,9 @@ describe('size', () => {
 describe('examples', () => {
   test('JSON agrees with JSON.parse', () => {
     const grammar = example('json');
-    const random = seeded(1);
+    const random = new Random(1);
     for (let run = 0; run < 500; run++) {
-      const text = mutate(random, ' {"a\\u00e9\\n": [-0.5e+3, true, null, {}], "": [ ]}', 0.03, [
+      const text = random.editedText(' {"a\\u00e9\\n": [-0.5e+3, true, null, {}], "": [ ]}', 0.03, [
         ...'{}[]",:\\ 01e.\n',
       ]);
       let count = 1n;

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Random } from '../../scripts/random';
 import { compileGrammar } from '../../src/grammar';
 import { accepts, distance } from '../../src/reference';
 import * as modules from '../../src/wasm/modules';
-import { below, mutate, pick, randomText, seeded } from '../support/random';
 import { bestProbabilities, randomGrammar, replay, treeCounts, wordsUpTo } from './brute-force';
 
 function forGrammars(numRuns, options, check) {
   const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
-    const random = seeded(seed);
+    const random = new Random(seed);
     const { text, rules } = randomGrammar(random, options);
     check(compileGrammar(text), rules, random);
   });
@@ -58,7 +58,7 @@ describe.each(['wasm', 'js'])('random grammars on %s', (backend) => {
     forGrammars(120, {}, (grammar, _, random) => {
       const language = wordsUpTo(7).filter((word) => grammar.accepts(word));
       for (const length of [0, 1, 2, 3, 4, 5]) {
-        const input = randomText(random, length, [...'aabbc']);
+        const input = random.text(length, [...'aabbc']);
         const { distance: edits, output } = grammar.repair(input);
         const nearest = Math.min(...language.map((word) => distance(input, word)));
         // A valid repair that no short word beats; only a longer word can do better than all of those.
@@ -76,7 +76,7 @@ test('the normal form has the right shape and the same language, and the textboo
       expect(line).toMatch(/^S0 -> ε$|^\w+ -> (?:(?!S0)\w+ (?!S0)\w+|'\w+'|\[ab\])$/);
     }
     const normal = compileGrammar(text);
-    for (const word of [...wordsUpTo(3), randomText(random, 9, [...'ab']), ['ab'], ['a', 'ab', 'b']]) {
+    for (const word of [...wordsUpTo(3), random.text(9, [...'ab']), ['ab'], ['a', 'ab', 'b']]) {
       expect([normal.accepts(word), accepts(grammar, word)]).toEqual(Array(2).fill(grammar.accepts(word)));
     }
   });
@@ -84,7 +84,7 @@ test('the normal form has the right shape and the same language, and the textboo
 
 test('both backends agree on long inputs, where the kernel stops splitting early', () => {
   forGrammars(30, {}, (grammar, _, random) => {
-    const input = randomText(random, 129 + below(random, 12), pick(random, ['a', 'ab', 'aaaaaaab']));
+    const input = random.text(129 + random.below(12), random.pick(['a', 'ab', 'aaaaaaab']));
     const answers = ['wasm', 'js'].map((backend) => {
       useBackend(backend);
       return [grammar.count(input.slice(0, 20)), grammar.parse(input)];
@@ -96,7 +96,7 @@ test('both backends agree on long inputs, where the kernel stops splitting early
 test('both backends repair alike around the edges of vectors', () => {
   forGrammars(40, {}, (grammar, _, random) => {
     for (const length of [7, 8, 9, 10, 16, 17, 18, 33]) {
-      const input = randomText(random, length, [...'aaabbbc']);
+      const input = random.text(length, [...'aaabbbc']);
       useBackend('wasm');
       const fast = grammar.repair(input);
       useBackend('js');
@@ -106,9 +106,9 @@ test('both backends repair alike around the edges of vectors', () => {
 });
 
 test.each([31, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257])('the kernel is right at %i symbols', (length) => {
-  const random = seeded(length);
+  const random = new Random(length);
   const letters = [...'ab'];
-  const half = randomText(random, length >> 1, letters);
+  const half = random.text(length >> 1, letters);
   const middle = 'c'.repeat(length % 2);
   const mirror = [...half].reverse().join('');
   const cases = [
@@ -118,7 +118,7 @@ test.each([31, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257])('the kernel is
   ];
   for (const [text, word] of cases) {
     const grammar = compileGrammar(text);
-    const near = mutate(random, word, 2 / length, letters);
+    const near = random.editedText(word, 2 / length, letters);
     const expected = [true, accepts(text, near)];
     for (const backend of ['wasm', 'js']) {
       useBackend(backend);

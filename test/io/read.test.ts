@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { deflateRawSync, gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { Random } from '../../scripts/random';
 import { FormatError, readSequences } from '../../src/io';
 import * as host from '../../src/io/builtin';
 import { examplePath, exampleReads } from '../support/examples';
-import { below, pick, randomText, seeded } from '../support/random';
 
 async function read(source, options?) {
   const records = [];
@@ -101,31 +101,31 @@ it('a wrong checksum is an error', async () => {
 });
 
 it('random records come back, however they are wrapped and cut', async () => {
-  const random = seeded(1);
+  const random = new Random(1);
   for (let round = 0; round < 300; round++) {
-    const wrap = (text) => text.replace(new RegExp(`.{${1 + below(random, 12)}}`, 'g'), '$&\n');
-    const records = Array.from({ length: 1 + below(random, 5) }, (_, at) => {
-      const sequence = randomText(random, below(random, 30));
-      const quality = round % 2 ? randomText(random, sequence.length, [...'@+>;#I1']) : undefined;
-      return { id: `r${at}`, description: randomText(random, below(random, 4), [...'>@é']), sequence, quality };
+    const wrap = (text) => text.replace(new RegExp(`.{${1 + random.below(12)}}`, 'g'), '$&\n');
+    const records = Array.from({ length: 1 + random.below(5) }, (_, at) => {
+      const sequence = random.text(random.below(30));
+      const quality = round % 2 ? random.text(sequence.length, [...'@+>;#I1']) : undefined;
+      return { id: `r${at}`, description: random.text(random.below(4), [...'>@é']), sequence, quality };
     });
     const texts = records.map(({ id, description, sequence, quality }) => {
       const start = `${id} ${description}\n${wrap(sequence)}\n`;
       return quality === undefined ? `>${start}` : `@${start}+\n${wrap(quality)}\n`;
     });
-    const bytes = Buffer.from(texts.join('').replaceAll('\n', pick(random, ['\n', '\r', '\r\n'])));
-    const at = below(random, bytes.length);
+    const bytes = Buffer.from(texts.join('').replaceAll('\n', random.pick(['\n', '\r', '\r\n'])));
+    const at = random.below(bytes.length);
     expect(await read([bytes.subarray(0, at), ...singly(bytes.subarray(at))])).toEqual(records);
   }
 });
 
 it('a damaged file gives the same records and the same error, however it is cut', async () => {
-  const random = seeded(2);
+  const random = new Random(2);
   let errors = 0;
   for (let round = 0; round < 400; round++) {
-    const bytes = Buffer.from(SAVINGS[pick(random, ['clean', 'CRLF', 'UTF-16'])](pick(random, [FASTA, FASTQ])));
-    bytes[below(random, bytes.length)] = pick(random, [0, 10, 13, 43, 62, 64, below(random, 256)]);
-    const damaged = bytes.subarray(0, bytes.length - below(random, 8));
+    const bytes = Buffer.from(SAVINGS[random.pick(['clean', 'CRLF', 'UTF-16'])](random.pick([FASTA, FASTQ])));
+    bytes[random.below(bytes.length)] = random.pick([0, 10, 13, 43, 62, 64, random.below(256)]);
+    const damaged = bytes.subarray(0, bytes.length - random.below(8));
     const whole = await outcome([damaged]);
     expect(await outcome(singly(damaged))).toEqual(whole);
     if (whole.error) errors++;

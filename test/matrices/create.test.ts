@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { lettersFrom } from '../../scripts/random';
 import { createMatrix, distance, LimitError } from '../../src';
-import { lettersFrom } from '../support/random';
 
 test('rows are the query and columns the target, whatever the order of the keys', () => {
   const mismatch = createMatrix({ A: { C: 2, A: 0 }, C: { A: 3, C: 0.5 } });

@@ -6,13 +6,13 @@ import { compileGrammar, GrammarError } from 'gapwise/grammar';
 import { BLOSUM62 } from 'gapwise/matrices';
 import { createPool } from 'gapwise/pool';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { randomText, seeded } from '../support/random';
+import { Random } from '../../scripts/random';
 
 const pool = createPool({ workers: 2 });
 afterAll(() => pool.close({ force: true }));
 
 /** Minutes of work on any machine, which the tests always cut short. */
-const endless = [1, 2].map((seed) => randomText(seeded(seed), 1000).repeat(3000));
+const endless = [1, 2].map((seed) => new Random(seed).text(1000).repeat(3000));
 const scoring = { matrix: BLOSUM62, gap: 2 };
 
 it.each([
