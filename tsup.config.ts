@@ -1,5 +1,4 @@
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { copyFileSync, rmSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
 
@@ -12,25 +11,6 @@ const typed = {
   classic: 'src/classic/index.ts',
   io: 'src/io/index.ts',
   pool: 'src/pool/index.ts',
-};
-
-/**
- * Bundles only the loader's `instantiateSync`, without the string, array and class helpers that it would attach to
- * each instance. We call none of them, and they would add 2 KB to every user's gzipped bundle.
- */
-const leanLoader: Plugin = {
-  name: 'lean-loader',
-  setup(build) {
-    const file = resolve('node_modules/@assemblyscript/loader/index.js');
-    const helpers = 'postInstantiate(extended, instance)';
-    build.onResolve({ filter: /^@assemblyscript\/loader$/ }, () => ({ path: file }));
-    build.onLoad({ filter: /@assemblyscript.loader.index\.js$/ }, () => {
-      const source = readFileSync(file, 'utf8');
-      if (!source.includes(helpers)) throw new Error(`@assemblyscript/loader no longer calls ${helpers}`);
-      const unexported = source.slice(0, source.indexOf('export default')).replaceAll(/^export /gm, '');
-      return { contents: `${unexported.replaceAll(helpers, 'instance.exports')}export { instantiateSync };` };
-    });
-  },
 };
 
 const library: Options = {
@@ -47,7 +27,6 @@ const library: Options = {
   external: [/^node:/],
   removeNodeProtocol: false,
   noExternal: ['@assemblyscript/loader'],
-  esbuildPlugins: [leanLoader],
 };
 
 /** Keeps out of the command's file what an alignment does not need, as even unused code delays a tiny job. */
@@ -58,10 +37,6 @@ const leanCommand: Plugin = {
     build.onResolve({ filter: /^\.\./ }, ({ kind, path }) =>
       kind === 'dynamic-import' ? { path: `./${/\w+$/.exec(path) ?? 'index'}.js`, external: true } : undefined,
     );
-    // commander loads child_process, and so net and stream, only for subcommands that are programs of their own.
-    build.onLoad({ filter: /commander.lib.command\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace("require('node:child_process')", 'undefined'),
-    }));
   },
 };
 
@@ -90,7 +65,7 @@ export default defineConfig([
     splitting: false,
     removeNodeProtocol: false,
     noExternal: ['@assemblyscript/loader', 'commander'],
-    esbuildPlugins: [leanLoader, leanCommand],
+    esbuildPlugins: [leanCommand],
     minifyWhitespace: true,
     banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   },

@@ -1,13 +1,14 @@
 // The kernels for one pair under a cost to minimise.
-export { advanceBits, readBottomRow, setBitBand, startLanes, sumBitPosts } from './band/bits';
-export { copyRows } from './band/rows';
-export { advanceFront, slideFront } from './edit/wavefront';
-export { advanceDifferences } from './scored/differences';
-export { setDifferences, sumDifferencePosts } from './scored/front';
-export { setGains } from './scored/gains';
+
+export { commonPrefix, commonSuffix } from './core/common';
+export { findAnchors, splitStretch } from './pair/anchors';
+export { packAlphabet } from './pair/bits/alphabet';
+export { advanceBits, readBottomRow, setBitBand, startLanes, sumBitPosts } from './pair/bits/band';
+export { buildPlanes } from './pair/bits/planes';
+export { advanceDifferences } from './pair/differences';
+export { setDifferences, sumDifferencePosts } from './pair/front';
+export { setGains } from './pair/gains';
+export { setPair } from './pair/pair';
+export { copyRows } from './pair/rows';
+export { advanceFront, slideFront } from './pair/wavefront';
 export { scanColumns, setPattern, startScan } from './search/scan';
-export { packAlphabet } from './sequence/alphabet';
-export { findAnchors, splitStretch } from './sequence/anchors';
-export { commonPrefix, commonSuffix } from './sequence/common';
-export { setPair } from './sequence/pair';
-export { buildPlanes } from './sequence/planes';

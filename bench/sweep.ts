@@ -4,11 +4,12 @@
 //
 // It runs bundled, because tsx wraps every closure in a way that would swamp the short pairs' times.
 import { align, type Costs, distance, LimitError, lcsLength } from '../src';
-import { alignerOf } from '../src/align/align';
-import { commonLength } from '../src/diff/subsequence';
-import { distanceModel, measure } from '../src/distance/measure';
-import { solverForcing } from '../src/solve';
-import type { Forced } from '../src/solve/choose';
+import { alignerOf } from '../src/compare/align';
+import { measure } from '../src/compare/measure';
+import { alignModel, distanceModel, preparer } from '../src/compare/prepare';
+import { solverForcing } from '../src/compare/solvers';
+import { commonLength, indelModel } from '../src/compare/subsequence';
+import type { Forced } from '../src/solve/forced';
 import { measureEdlib } from './native';
 import { QUICK_EFFORT } from './row';
 import { SWEEP_PAIRS } from './sweep-pairs';
@@ -24,7 +25,7 @@ const distanceUnder =
   (costs?: Costs): Job['run'] =>
   (a, b, forced, timeout) =>
     forced
-      ? measure(solverForcing(forced), a, b, distanceModel({ costs, timeout }))
+      ? measure(preparer(distanceModel, solverForcing(forced))({ costs, timeout }), a, b)
       : distance(a, b, costs && { costs });
 
 const UNIT_KERNELS: Job['kernels'] = ['wavefront', 'bits', 'differences'];
@@ -34,12 +35,14 @@ const JOBS: Record<string, Job> = {
     kernels: UNIT_KERNELS,
     longest: 1e5,
     edlib: { path: true },
-    run: (a, b, forced, timeout) => (forced ? alignerOf(solverForcing(forced)) : align)(a, b, { timeout }).distance,
+    run: (a, b, forced, timeout) =>
+      (forced ? alignerOf(preparer(alignModel, solverForcing(forced))) : align)(a, b, { timeout }).distance,
   },
   lcs: {
     kernels: UNIT_KERNELS,
     longest: 1e5,
-    run: (a, b, forced, timeout) => (forced ? commonLength(solverForcing(forced), a, b, { timeout }) : lcsLength(a, b)),
+    run: (a, b, forced, timeout) =>
+      forced ? commonLength(preparer(indelModel, solverForcing(forced))({ timeout }), a, b) : lcsLength(a, b),
   },
   affine: {
     kernels: ['wavefront', 'differences'],

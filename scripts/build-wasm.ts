@@ -4,7 +4,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { binaryToText } from '../src/wasm/inline';
+import { binaryToText } from '../src/wasm/core/inline';
 
 const ASC = 'node_modules/assemblyscript/bin/asc.js';
 const OUT = 'src/wasm/binaries';

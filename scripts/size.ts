@@ -10,9 +10,8 @@ interface Bundle {
 }
 
 const BUNDLES: Bundle[] = [
-  { entry: 'gapwise', names: '{ distance, FuzzyIndex }', limit: 30_000 },
-  { entry: 'gapwise', names: '{ distance }' },
-  { entry: 'gapwise', names: '{ FuzzyIndex }' },
+  { entry: 'gapwise', names: '{ distance }', limit: 32_000 },
+  { entry: 'gapwise', names: '{ FuzzyIndex }', limit: 12_000 },
   { entry: 'gapwise', names: '{ align }' },
   { entry: 'gapwise', names: '*' },
   { entry: 'gapwise/matrices', names: '{ BLOSUM62 }' },

@@ -1,13 +1,14 @@
-export { align } from './align';
-export type { Alignment, DistanceAlignment, ScoreAlignment } from './align/alignment';
+export * from './align';
 export * from './align/format';
-export type { Limits } from './budget';
+export type { Limits } from './base/budget';
+export { type Blame, LimitError } from './base/errors';
+export type { Alignment, DistanceAlignment, ScoreAlignment } from './compare/alignment';
+export type { Change } from './compare/subsequence';
 export { diff, lcs, lcsLength } from './diff';
-export type { Change } from './diff/subsequence';
 export * from './diff/unified';
-export { distance, distances, score, scores, similarity } from './distance';
-export { LimitError } from './errors';
+export * from './distance';
 export * from './fuzzy';
+export * from './genome';
 export * from './matrices/create';
 export * from './matrices/parse';
 export type { Matrix } from './model/matrix';
@@ -16,6 +17,7 @@ export type {
   Costs,
   DistanceOptions,
   FreeEnd,
+  GapCosts,
   LcsOptions,
   Mode,
   Options,
@@ -24,7 +26,6 @@ export type {
   SearchOptions,
   SimilarityOptions,
 } from './model/options';
-export { search } from './search';
-export type { Hit } from './search/hits';
+export * from './search';
 export type { Sequence } from './sequence/symbols';
-export { backend, useModule } from './wasm/modules';
+export { backend, useModule } from './wasm/core/modules';

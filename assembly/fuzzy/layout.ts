@@ -1,4 +1,4 @@
-// Byte offsets in the store that src/wasm/fuzzy-store.ts writes. Links in it count 32-bit words from its start.
+// Byte offsets in the store that src/wasm/fuzzy/store.ts writes. Links in it count 32-bit words from its start.
 
 /** A block of 128 entries begins with the link to the next block, or 0. */
 export const NEXT: usize = 0;

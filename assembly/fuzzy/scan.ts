@@ -13,7 +13,7 @@ const GLOBAL = 0;
 const PREFIX = 1;
 const INFIX = 2;
 
-/** One search's settings, in the order that src/wasm/fuzzy-scan.ts writes them. */
+/** One search's settings, in the order that src/wasm/fuzzy/scan.ts writes them. */
 @unmanaged
 class Search {
   store: usize;

@@ -1,6 +1,6 @@
 // Match masks for the scan: the text is cut into 128 stretches, and bit l of a mask stands for stretch l. For sixteen
 // columns at a time, each of the pattern's symbols gets one mask a column, set where the text differs from it.
-import { lookUp } from '../scored/gains';
+import { lookUp } from '../pair/gains';
 
 const SCRATCH = memory.data(512, 64);
 

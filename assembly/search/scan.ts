@@ -4,7 +4,7 @@
 // The last row's cost less (limit + 1) is kept as a two's complement counter, one vector for each of its bits, so its
 // sign says where the cost is within the limit. A stretch's first columns can only overestimate, and the stretch
 // before it covers them.
-import { grows, highAfter, lowAfter } from '../edit/cell';
+import { grows, highAfter, lowAfter } from '../pair/bits/cell';
 import { buildMasks } from './masks';
 
 /** Each row has its v as two vectors, then the offset of its symbol's masks. */

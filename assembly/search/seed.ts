@@ -1,6 +1,6 @@
 // Exact search for a short piece of a pattern. Five of its bytes are compared at sixteen places at once, which in DNA
 // leaves one place in a thousand to check in full.
-import { commonPrefix } from '../sequence/common';
+import { commonPrefix } from '../core/common';
 
 /** The first address from `text` to `last` where the `length` bytes of `seed` stand, at least five; or 0. */
 export function findSeed(text: usize, last: usize, seed: usize, length: i32): usize {

@@ -2,13 +2,14 @@
 //
 // A CIGAR counts folded symbols, and an alignment does not say how it was folded. So each folding is tried, the
 // plainest first, until the CIGAR covers both ranges and every `=` and `X` in it is true.
-import { checkCount, describe, typeName, wrongType } from '../check';
+import { checkCount, describe, typeName, wrongType } from '../base/check';
+import type { Codes } from '../base/codes';
+import type { Alignment } from '../compare/alignment';
 import { checkFolding, type Folding, foldString } from '../sequence/fold';
 import { basesOf, reverseComplement } from '../sequence/nucleotides';
 import { readPair, type SymbolPair, type Token } from '../sequence/read';
-import { type Codes, checkSequence, endOf, type Sequence, type Symbols, startOf } from '../sequence/symbols';
+import { checkSequence, endOf, type Sequence, type Symbols, startOf } from '../sequence/symbols';
 import { readText, type Text } from '../sequence/text';
-import type { Alignment } from './alignment';
 
 /** The fields of an alignment that say where it runs. */
 export type Placement = Pick<Alignment, 'queryStart' | 'queryEnd' | 'targetStart' | 'targetEnd' | 'strand' | 'cigar'>;

@@ -1,5 +1,5 @@
 // Alignments as text.
-import { checkCount, checkKeys, outOfRange, wrongType } from '../check';
+import { checkCount, checkKeys, outOfRange, wrongType } from '../base/check';
 import { FOLDING_KEYS, type Folding } from '../sequence/fold';
 import type { Sequence } from '../sequence/symbols';
 import { padded, printable, widthOf } from './cells';

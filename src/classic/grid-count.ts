@@ -3,8 +3,8 @@
 //   paths(i, j) = blocked(i, j) ? 0 : paths(i - 1, j) + paths(i, j - 1) [+ paths(i - 1, j - 1) with diagonal moves]
 //
 // The recurrence reads the same with rows and columns swapped, so the one rolling row lies along the shorter side.
-import type { Limits } from '../budget';
-import { checkCount, checkFlag, outOfRange } from '../check';
+import type { Limits } from '../base/budget';
+import { checkCount, checkFlag, outOfRange } from '../base/check';
 import { budgetOf, checkIndexPairs } from './input';
 
 type IsBlocked = (row: number, column: number) => boolean;

@@ -5,8 +5,8 @@
 //   need(i, j)   = max(1, onward(i, j) - grid[i][j])    for the least starting health
 //
 // Health can only be worked out from the goal backwards, so both are. One row rolls; a path takes a byte a cell.
-import type { Budget, Limits } from '../budget';
-import { checkChoice, wrongType } from '../check';
+import type { Budget, Limits } from '../base/budget';
+import { checkChoice, wrongType } from '../base/check';
 import { budgetOf, checkNumbers, scaled, scaleOf } from './input';
 
 type Grid = readonly ArrayLike<number>[];

@@ -4,8 +4,8 @@
 //
 // Of all subsequences of one length, only the one that ends lowest is worth extending. Those last values rise with the
 // length, so a binary search finds the maximum: O(n log n) time, O(n) memory.
-import type { Limits } from '../budget';
-import { checkFlag, outOfRange, wrongType } from '../check';
+import type { Limits } from '../base/budget';
+import { checkFlag, outOfRange, wrongType } from '../base/check';
 import { budgetOf, checkList, STEPS_PER_TICK } from './input';
 
 export interface IncreasingOptions extends Limits {

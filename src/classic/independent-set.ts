@@ -5,7 +5,7 @@
 //
 // Leaves are peeled off one by one, so children come before their parents and no depth can overflow a stack. A node
 // keeps only the XOR of its neighbours: once it is a leaf, that is its parent. O(n) time and memory.
-import type { Limits } from '../budget';
+import type { Limits } from '../base/budget';
 import { budgetOf, checkIndexPairs, checkNumbers, STEPS_PER_TICK, scaledCopy, scaleOf } from './input';
 
 type Edges = readonly (readonly number[])[];

@@ -1,6 +1,6 @@
 // The checks that the classic problems share, and the scaling that keeps their decimal sums exact.
-import { Budget, LIMIT_KEYS, type Limits } from '../budget';
-import { checkKeys, outOfRange, typeName, wrongType } from '../check';
+import { Budget, LIMIT_KEYS, type Limits } from '../base/budget';
+import { checkKeys, outOfRange, typeName, wrongType } from '../base/check';
 
 /** A loop whose steps take nanoseconds looks at the clock once in this many. */
 export const STEPS_PER_TICK = 2 ** 16;

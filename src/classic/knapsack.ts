@@ -4,8 +4,8 @@
 //
 // One row rolls, from the right so that no item is used twice, and one bit a cell says whether its item was taken.
 // Room is counted in the weights' greatest common divisor: O(items × capacity / divisor) time and bits.
-import type { Budget, Limits } from '../budget';
-import { checkAmount, wrongType } from '../check';
+import type { Budget, Limits } from '../base/budget';
+import { checkAmount, wrongType } from '../base/check';
 import { greatestCommonDivisor, thousandths } from '../model/pricing';
 import { budgetOf, checkNumber, scaled, scaleOf } from './input';
 

@@ -5,12 +5,16 @@
 // This is the length of an LCS of s and its reverse, but such an LCS need not be a palindrome. It pairs rising
 // positions i with falling positions j of s. The pairs with i ≤ j spell a palindrome, out and back, and so do those
 // with i ≥ j. The two average the LCS's length and neither can be longer, so both are longest. We take the first.
-import { LIMIT_KEYS, type Limits } from '../budget';
-import { checkKeys } from '../check';
-import { diff } from '../diff';
-import type { Subsequence } from '../diff/subsequence';
+import { LIMIT_KEYS, type Limits } from '../base/budget';
+import { checkKeys } from '../base/check';
+import { reversed } from '../base/codes';
+import { preparer } from '../compare/prepare';
+import { solver } from '../compare/solvers';
+import { changes, indelModel, type Subsequence } from '../compare/subsequence';
 import { readPair } from '../sequence/read';
-import { reversed, type Sequence, startOf } from '../sequence/symbols';
+import { type Sequence, startOf } from '../sequence/symbols';
+
+const prepare = /* @__PURE__ */ preparer(indelModel, solver);
 
 /**
  * A longest subsequence that reads the same backwards, of the sequence's own type. Text is read by code point.
@@ -25,7 +29,7 @@ export function longestPalindromicSubsequence<Of extends Sequence>(
   const { codes } = symbols;
 
   const keep = new Uint8Array(codes.length);
-  for (const { type, aStart, aEnd, bStart } of diff(codes, reversed(codes), options)) {
+  for (const { type, aStart, aEnd, bStart } of changes(prepare(options), codes, reversed(codes))) {
     if (type !== 'equal') continue;
     for (let i = aStart, j = codes.length - 1 - bStart; i < aEnd && i <= j; i++, j--) keep[i] = keep[j] = 1;
   }

@@ -5,8 +5,8 @@
 //
 // A set of counts is a row of k + 1 bits, so adding one to them all is a shift. Only starts that some split reaches
 // are tried, and only with the lengths that a word can have.
-import type { Budget, Limits } from '../budget';
-import { checkCount, wrongType } from '../check';
+import type { Budget, Limits } from '../base/budget';
+import { checkCount, wrongType } from '../base/check';
 import { budgetOf } from './input';
 
 /** The words, as an array, a Set or any other iterable; or a function that says whether a string is a word. */

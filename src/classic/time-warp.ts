@@ -3,8 +3,8 @@
 //   cost(i, j) = |a[i] - b[j]| + min(cost(i - 1, j - 1), cost(i - 1, j), cost(i, j - 1))    where |i - j| ≤ window
 //
 // One row rolls, and each cell inside the window (Sakoe and Chiba's band) keeps a byte that says where it came from.
-import type { Limits } from '../budget';
-import { checkCount } from '../check';
+import type { Limits } from '../base/budget';
+import { checkCount } from '../base/check';
 import { budgetOf, checkNumbers, scaledCopy, scaleOf } from './input';
 
 export interface WarpOptions extends Limits {

@@ -1,6 +1,6 @@
 // `gapwise parse`
 import type { Command } from 'commander';
-import type { Limits } from '../budget';
+import type { Limits } from '../base/budget';
 import type { Tree } from '../grammar';
 import { nameOf } from '../io/source';
 import { about, checkOneStandardInput, namesFile, readText } from './files';

@@ -1,14 +1,26 @@
+import { preparer } from '../compare/prepare';
+import { measurer, solver } from '../compare/solvers';
+import {
+  type Change,
+  changes,
+  commonLength,
+  commonSubsequence,
+  indelModel,
+  type Subsequence,
+} from '../compare/subsequence';
 import type { LcsOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
-import { measurer, solver } from '../solve';
-import { type Change, changes, commonLength, commonSubsequence, type Subsequence } from './subsequence';
+import { StringKernels } from '../solve/strings';
+
+const prepareLength = /* @__PURE__ */ preparer(indelModel, measurer, StringKernels);
+const prepareChanges = /* @__PURE__ */ preparer(indelModel, solver);
 
 /**
  * The length of a longest common subsequence.
  * @example lcsLength('ABCBDAB', 'BDCABA') // 4
  */
 export function lcsLength(a: Sequence, b: Sequence, options?: LcsOptions): number {
-  return commonLength(measurer, a, b, options);
+  return commonLength(prepareLength(options), a, b);
 }
 
 /**
@@ -16,7 +28,7 @@ export function lcsLength(a: Sequence, b: Sequence, options?: LcsOptions): numbe
  * @example lcs('ABCB', 'BDCAB') // 'BCB'
  */
 export function lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions): Subsequence<A> {
-  return commonSubsequence(solver, a, b, options);
+  return commonSubsequence(prepareChanges(options), a, b);
 }
 
 /**
@@ -24,5 +36,5 @@ export function lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions)
  * @example diff('cat', 'cart').map((change) => change.type) // ['equal', 'insert', 'equal']
  */
 export function diff(a: Sequence, b: Sequence, options?: LcsOptions): Change[] {
-  return changes(solver, a, b, options);
+  return changes(prepareChanges(options), a, b);
 }

@@ -1,10 +1,10 @@
 // Line diffs in the unified format.
-import { LIMIT_KEYS } from '../budget';
-import { checkCount, checkKeys, outOfRange, wrongType } from '../check';
+import { LIMIT_KEYS } from '../base/budget';
+import { checkCount, checkKeys, outOfRange, wrongType } from '../base/check';
+import type { Codes } from '../base/codes';
 import type { LcsOptions } from '../model/options';
 import { checkFolding, FOLDING_KEYS } from '../sequence/fold';
 import { readPair } from '../sequence/read';
-import type { Codes } from '../sequence/symbols';
 import { diff } from '.';
 
 export interface UnifiedDiffOptions extends LcsOptions {

@@ -1,6 +1,7 @@
 // The symbols of one index, numbered densely so that small tables can be indexed by them.
+
+import type { Codes } from '../base/codes';
 import { foldString } from '../sequence/fold';
-import type { Codes } from '../sequence/symbols';
 
 export class Alphabet {
   /** For each symbol, the code point of its letter without case or accents. Symbol 0 stands for all unknown ones. */

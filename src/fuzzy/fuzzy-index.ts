@@ -1,12 +1,12 @@
-import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, wrongType } from '../check';
+import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, wrongType } from '../base/check';
+import { checkKey, type Key, textOf } from '../model/key';
 import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
 import { checkSequence, type Symbols } from '../sequence/symbols';
 import { readText } from '../sequence/text';
-import { FUZZY_MODES, type Query } from '../wasm/fuzzy-scan';
-import { FuzzyStore } from '../wasm/fuzzy-store';
+import { FUZZY_MODES, type Query } from '../wasm/fuzzy/scan';
+import { FuzzyStore } from '../wasm/fuzzy/store';
 import { Alphabet } from './alphabet';
 import { matchedRuns, rangesIn } from './highlight';
-import { checkKey, type Key, textOf } from './key';
 import { nearest } from './nearest';
 import { completionPenalty, LENGTHS, least, slipPenalty } from './ties';
 
@@ -88,7 +88,7 @@ export class FuzzyIndex<Item = string> {
     const limit = checkCount('limit', options.limit, DEFAULT_LIMIT);
     const maxDistance = Math.floor(checkAmount('maxDistance', options.maxDistance, Infinity));
     const { alphabet, store } = this;
-    const posed: Query = {
+    const encoded: Query = {
       symbols: alphabet.read(this.read('query', query).codes),
       alphabetSize: alphabet.letters.length,
       mode: checkChoice('mode', options.mode, FUZZY_MODES),
@@ -98,10 +98,11 @@ export class FuzzyIndex<Item = string> {
     if (limit === 0) return results;
 
     const isIdeal = (entry: number): boolean =>
-      posed.mode !== 'global' && completionPenalty(posed, store.words, entry, alphabet) < LENGTHS;
-    for (const [distance, ties] of nearest(store, posed, limit, maxDistance, isIdeal)) {
-      const keys = ties.length > 1 ? this.sortKeys(query, posed, distance, ties) : ties;
-      for (const key of least(keys, limit - results.length)) results.push(this.resultAt(key % LINKS, posed, distance));
+      encoded.mode !== 'global' && completionPenalty(encoded, store.words, entry, alphabet) < LENGTHS;
+    for (const [distance, ties] of nearest(store, encoded, limit, maxDistance, isIdeal)) {
+      const keys = ties.length > 1 ? this.sortKeys(query, encoded, distance, ties) : ties;
+      for (const key of least(keys, limit - results.length))
+        results.push(this.resultAt(key % LINKS, encoded, distance));
     }
     return results;
   }

@@ -1,7 +1,7 @@
 // Which parts of an entry a query matched.
 import { rangeOf, type Symbols } from '../sequence/symbols';
-import type { Query } from '../wasm/fuzzy-scan';
-import { LENGTH, SYMBOLS } from '../wasm/fuzzy-store';
+import type { Query } from '../wasm/fuzzy/scan';
+import { LENGTH, SYMBOLS } from '../wasm/fuzzy/store';
 import type { Alphabet } from './alphabet';
 import { lastRow, matchedColumns } from './strips';
 

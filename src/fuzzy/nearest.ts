@@ -2,9 +2,10 @@
 //
 // An entry of length n that lacks k of the query's m symbols is at least k edits away, and in global mode at least
 // k + n - m. Entries are measured in the order of that bound, until it passes the worst distance still wanted.
-import { type Collector, MOST_LACKING, type Query, type Scan, withScan } from '../wasm/fuzzy-scan';
-import { type FuzzyStore, LENGTH, SYMBOLS } from '../wasm/fuzzy-store';
-import { backend } from '../wasm/modules';
+
+import { backend } from '../wasm/core/modules';
+import { type Collector, MOST_LACKING, type Query, type Scan, withScan } from '../wasm/fuzzy/scan';
+import { type FuzzyStore, LENGTH, SYMBOLS } from '../wasm/fuzzy/store';
 import { lastRow } from './strips';
 
 /** Keeps the `limit` nearest entries, and all that tie with the last of them. */

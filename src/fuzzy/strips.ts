@@ -2,7 +2,7 @@
 // where there is no WebAssembly, and it traces the matches that results highlight.
 //
 // The query is cut into strips of 32 rows. An edge is the row between two strips, as three flags for each column.
-import type { Query } from '../wasm/fuzzy-scan';
+import type { Query } from '../wasm/fuzzy/scan';
 
 /** The cell is one more than its left neighbour, or one less; a swap with the row below may end in this column. */
 const RISE = 1;

@@ -1,6 +1,6 @@
 // The order of entries that are equally far from a query. A lower penalty comes first.
-import type { Query } from '../wasm/fuzzy-scan';
-import { LENGTH, SYMBOLS } from '../wasm/fuzzy-store';
+import type { Query } from '../wasm/fuzzy/scan';
+import { LENGTH, SYMBOLS } from '../wasm/fuzzy/store';
 import type { Alphabet } from './alphabet';
 
 // What each slip costs, from the likeliest. The order is what matters; the numbers are fitted to no data.

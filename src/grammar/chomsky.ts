@@ -1,5 +1,5 @@
 // Chomsky normal form. Long rules are cut before empty ones go, so the result is at worst quadratic in size.
-import { LimitError } from '../errors';
+import { LimitError } from '../base/errors';
 import type { Form } from './form';
 import { MAX_GRAMMAR_LENGTH } from './read';
 import { groupBy, NONE, type Rule, type RuleSet, withoutUseless } from './rules';

@@ -1,4 +1,4 @@
-import { LimitError } from '../errors';
+import { LimitError } from '../base/errors';
 import type { Forest } from './forest';
 import { evaluate, type Recursion, SpanMemo } from './memo';
 import { NONE } from './rules';

@@ -1,6 +1,6 @@
 // A filled chart, read from the top down as the derivations of the input.
-import type { Budget } from '../budget';
-import type { Chart } from '../wasm/cyk-chart';
+import type { Budget } from '../base/budget';
+import type { Chart } from '../wasm/cyk/chart';
 import type { Form, Link } from './form';
 import { NONE, type Rule } from './rules';
 import type { Sentence } from './sentence';

@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys, wrongType } from '../check';
+import { checkChoice, checkKeys, wrongType } from '../base/check';
 import type { Tree } from './tree';
 
 export interface FormatTreeOptions {

@@ -1,5 +1,5 @@
-import { Budget, LIMIT_KEYS, type Limits } from '../budget';
-import { checkKeys } from '../check';
+import { Budget, LIMIT_KEYS, type Limits } from '../base/budget';
+import { checkKeys } from '../base/check';
 import { type Alphabet, binarize } from './binarize';
 import { writeChomskyForm } from './chomsky';
 import { countTrees } from './count';

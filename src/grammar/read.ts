@@ -1,7 +1,6 @@
 // Tokens to the grammar as its author wrote it.
-import { describe, outOfRange, wrongType } from '../check';
+import { describe, outOfRange, suggestion, wrongType } from '../base/check';
 import { faultAt } from './error';
-import { suggestion } from './suggest';
 import { readClass, readQuoted, type Terminal } from './terminal';
 import { type Token, tokenize } from './tokens';
 

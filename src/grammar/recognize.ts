@@ -1,10 +1,10 @@
-// Poses recognition to the kernel, or to its twin in plain TypeScript.
-import type { Budget } from '../budget';
-import { LimitError } from '../errors';
-import { fillChart } from '../reference/cyk-chart';
-import { withFilledChart } from '../wasm/cyk';
-import type { Chart, ChartTask, Letter } from '../wasm/cyk-chart';
-import { backend } from '../wasm/modules';
+// Hands recognition to the kernel, or to its twin in plain TypeScript.
+import type { Budget } from '../base/budget';
+import { LimitError } from '../base/errors';
+import { fillChart } from '../textbook/cyk-chart';
+import { backend } from '../wasm/core/modules';
+import type { Chart, ChartTask, Letter } from '../wasm/cyk/chart';
+import { withFilledChart } from '../wasm/cyk/recognize';
 import type { Form } from './form';
 import { NONE, type Rule } from './rules';
 import type { Sentence } from './sentence';

@@ -1,9 +1,9 @@
 // Edit distance to a grammar: poses the table of costs, and reads a nearest sentence back from it.
-import type { Budget } from '../budget';
-import { LimitError } from '../errors';
-import { fillCosts } from '../reference/cyk-costs';
-import { type CostOf, type CostTask, costBytes, TOO_FAR, withFilledCosts } from '../wasm/cyk-costs';
-import { backend } from '../wasm/modules';
+import type { Budget } from '../base/budget';
+import { LimitError } from '../base/errors';
+import { fillCosts } from '../textbook/cyk-costs';
+import { backend } from '../wasm/core/modules';
+import { type CostOf, type CostTask, costBytes, TOO_FAR, withFilledCosts } from '../wasm/cyk/costs';
 import { type Form, linksIn } from './form';
 import { type Cheapest, cheapest, NONE, type Rule } from './rules';
 import type { Sentence } from './sentence';

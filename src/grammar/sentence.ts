@@ -1,5 +1,5 @@
 // The caller's input, as the symbols that a grammar reads.
-import { wrongType } from '../check';
+import { wrongType } from '../base/check';
 import type { Alphabet } from './binarize';
 import type { Form } from './form';
 import type { Rule } from './rules';

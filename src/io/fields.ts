@@ -1,6 +1,7 @@
 // What SAM and PAF have in common.
-import type { Alignment } from '../align/alignment';
-import { typeName, wrongType } from '../check';
+
+import { typeName, wrongType } from '../base/check';
+import type { Alignment } from '../compare/alignment';
 
 /** A record from `readSequences` will do. */
 export interface Query {

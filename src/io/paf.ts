@@ -1,5 +1,5 @@
 // The Pairwise mApping Format, with minimap2's columns and tags.
-import type { Alignment } from '../align/alignment';
+import type { Alignment } from '../compare/alignment';
 import {
   checkAlignment,
   isMapped,

@@ -1,5 +1,5 @@
 // Lines of FASTA or FASTQ to records.
-import { describe } from '../check';
+import { describe } from '../base/check';
 import { MAX_LENGTH } from '../sequence/symbols';
 import { Flaw } from './error';
 import { UNDECODABLE } from './lines';

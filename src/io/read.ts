@@ -1,4 +1,4 @@
-import { checkFlag, checkKeys, wrongType } from '../check';
+import { checkFlag, checkKeys, wrongType } from '../base/check';
 import { Flaw, FormatError } from './error';
 import { linesOf } from './lines';
 import { SequenceParser, type SequenceRecord } from './parser';

@@ -1,7 +1,7 @@
 // The Sequence Alignment/Map format, version 1.6.
 import { version } from '../../package.json';
-import type { Alignment } from '../align/alignment';
-import { describe, outOfRange } from '../check';
+import { describe, outOfRange } from '../base/check';
+import type { Alignment } from '../compare/alignment';
 import { basesOf, complement } from '../sequence/nucleotides';
 import {
   checkAlignment,

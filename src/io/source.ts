@@ -1,5 +1,5 @@
 // Whatever a caller reads from, as chunks of bytes.
-import { typeName, wrongType } from '../check';
+import { typeName, wrongType } from '../base/check';
 import { builtin, onNode } from './builtin';
 
 type Chunk = Uint8Array | string;

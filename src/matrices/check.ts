@@ -1,6 +1,6 @@
 // The checks that created and parsed matrices share.
-import { describe, outOfRange, wrongType } from '../check';
-import { LimitError } from '../errors';
+import { describe, outOfRange, wrongType } from '../base/check';
+import { LimitError } from '../base/errors';
 import { MAX_MATRIX_SYMBOLS } from '../model/matrix';
 import { thousandths } from '../model/pricing';
 

@@ -1,4 +1,4 @@
-import { describe, typeName, wrongType } from '../check';
+import { describe, typeName, wrongType } from '../base/check';
 import type { Matrix } from '../model/matrix';
 import { checkAlphabet, checkEntry } from './check';
 import { frozenMatrix } from './freeze';

@@ -1,5 +1,5 @@
 // The matrix files of NCBI and EMBOSS: a line of column symbols, then for each symbol a line that starts with it.
-import { describe, wrongType } from '../check';
+import { describe, wrongType } from '../base/check';
 import type { Matrix } from '../model/matrix';
 import { foldString } from '../sequence/fold';
 import { checkAlphabet, checkEntry } from './check';

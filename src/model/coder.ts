@@ -1,13 +1,15 @@
 // Symbols to the rows of a cost table, for a matrix or for IUPAC codes.
-import { describe } from '../check';
-import { type Folding, foldString } from '../sequence/fold';
+import { describe } from '../base/check';
+import type { Codes } from '../base/codes';
+import { blamed } from '../base/errors';
+import { type Prices, pairCost, pairTable } from '../base/problem';
+import { newBytes } from '../base/scratch';
+import { type Folding, foldingBits, foldString } from '../sequence/fold';
 import { basesOf } from '../sequence/nucleotides';
 import type { Token } from '../sequence/read';
-import { newBytes } from '../sequence/scratch';
-import { type Codes, type Symbols, startOf } from '../sequence/symbols';
+import { type Symbols, startOf } from '../sequence/symbols';
 import { MAX_MATRIX_SYMBOLS, type Matrix } from './matrix';
 import type { Model } from './model';
-import { type Prices, pairCost } from './problem';
 
 /** What a row stands for: the bases it may be, and its rows in the matrix if there is one. */
 interface Row {
@@ -21,7 +23,7 @@ const rowsByMatrix = /* @__PURE__ */ new WeakMap<Matrix, Map<string, number>[]>(
 function rowsBySymbol(matrix: Matrix, folding: Folding): Map<string, number> {
   const cached = rowsByMatrix.get(matrix) ?? [];
   if (Object.isFrozen(matrix)) rowsByMatrix.set(matrix, cached);
-  const slot = (folding.ignoreCase ? 1 : 0) + (folding.ignoreAccents ? 2 : 0);
+  const slot = foldingBits(folding);
   cached[slot] ??= new Map(matrix.alphabet.map((symbol, row) => [foldString(symbol, folding), row] as const).reverse());
   return cached[slot];
 }
@@ -37,14 +39,15 @@ function copyKnown(codes: Codes, encoded: Codes, from: number, rowByByte: Uint8A
   return at;
 }
 
-/** Numbers the symbols of one call in the order it meets them, and prices every pair of those. */
+/** Numbers symbols in the order it meets them, and prices every pair of those. */
 export class Coder {
   private readonly rows: Row[] = [];
   private readonly rowByIdentity = new Map<string | number, number>();
   private readonly rowByCode = new Map<number, number>();
   /** `rowByCode` plus one, where both fit a byte. */
-  private readonly rowByByte = newBytes(256).fill(0);
+  private readonly rowByByte = new Uint8Array(256);
   private readonly folding: Folding;
+  private priced?: Prices;
 
   constructor(
     private readonly model: Model,
@@ -67,26 +70,38 @@ export class Coder {
     return encoded;
   }
 
+  /** How many distinct symbols it has met. */
+  get size(): number {
+    return this.rows.length;
+  }
+
   /** Whether a CIGAR says `=` for this pair of rows. */
   matches(p: number, q: number): boolean {
-    return p === q || (this.rows[p].bases & this.rows[q].bases) !== 0;
+    const shared = this.rows[p].bases & this.rows[q].bases;
+    return p === q || (shared !== 0 && (this.model.iupac !== 'query' || shared === this.rows[q].bases));
   }
 
   /** The prices for all that was encoded so far. */
   prices(): Prices {
+    const { size } = this;
+    if (this.priced?.table?.size === size) return this.priced;
+    const costs = new Float64Array(size * size).map((_, at) => this.cost(Math.floor(at / size), at % size));
+    this.priced = { ...this.model.pricing.prices, table: pairTable(size, costs) };
+    return this.priced;
+  }
+
+  /** A code that the matrix lacks takes the best value of its bases; in a target under `iupac: 'query'`, the worst. */
+  private cost(p: number, q: number): number {
     const { prices } = this.model.pricing;
-    const { rows } = this;
-    const size = rows.length;
-    const costs = new Float64Array(size * size).fill(Infinity);
-    for (let p = 0, at = 0; p < size; p++) {
-      for (let q = 0; q < size; q++, at++) {
-        if (!prices.table) costs[at] = this.matches(p, q) ? prices.match : prices.mismatch;
-        for (const i of rows[p].matrixRows) {
-          for (const j of rows[q].matrixRows) costs[at] = Math.min(costs[at], pairCost(prices, i, j));
-        }
-      }
+    if (!prices.table) return this.matches(p, q) ? prices.match : prices.mismatch;
+    const [choose, none] = this.model.iupac === 'query' ? [Math.max, -Infinity] : [Math.min, Infinity];
+    let cost = none;
+    for (const j of this.rows[q].matrixRows) {
+      let least = Infinity;
+      for (const i of this.rows[p].matrixRows) least = Math.min(least, pairCost(prices, i, j));
+      cost = choose(cost, least);
     }
-    return { ...prices, table: { size, costs } };
+    return cost;
   }
 
   private meet(code: number, name: string, position: number): number {
@@ -97,13 +112,13 @@ export class Coder {
     if (row === undefined) {
       const matrixRows = this.matrixRows(symbol, bases);
       if (!matrixRows) {
-        throw new RangeError(
-          `${name} has ${describe(written)} at position ${position}, which the matrix lacks, ` +
-            'and the matrix has no X or N to stand for it',
-        );
+        const actual = describe(written);
+        const message = `${name} has ${actual} at position ${position}, which the matrix lacks, and the matrix has no X or N to stand for it`;
+        throw blamed(new RangeError(message), name, { position, actual });
       }
       if (this.rows.length === MAX_MATRIX_SYMBOLS) {
-        throw new RangeError(`${name} brings the distinct symbols past ${MAX_MATRIX_SYMBOLS}, a cost table's limit`);
+        const message = `${name} brings the distinct symbols past ${MAX_MATRIX_SYMBOLS}, a cost table's limit`;
+        throw blamed(new RangeError(message), name, { position });
       }
       row = this.rows.push({ bases, matrixRows }) - 1;
       this.rowByIdentity.set(bases || symbol, row);

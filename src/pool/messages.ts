@@ -1,9 +1,7 @@
 // What passes between a pool and its workers.
-import { LimitError } from '../errors';
+import { LimitError } from '../base/errors';
 import { GrammarError } from '../grammar/error';
-import type { TASKS } from './perform';
-
-export type TaskName = keyof typeof TASKS;
+import type { TaskName } from './tasks';
 
 export interface Task {
   readonly id: number;
@@ -23,8 +21,7 @@ export interface Progress {
 export interface Failure {
   readonly name: string;
   readonly message: string;
-  readonly line?: number;
-  readonly column?: number;
+  readonly fields: object;
 }
 
 export type Outcome = { readonly value: unknown } | { readonly failure: Failure };
@@ -37,14 +34,15 @@ export interface Workers {
 }
 
 export function failureOf(thrown: unknown): Failure {
-  const { name, message, line, column } = thrown as GrammarError;
-  return { name, message, line, column };
+  const { name, message, ...fields } = thrown as Error;
+  return { name, message, fields };
 }
 
-export function errorOf({ name, message, line = 0, column = 0 }: Failure): Error {
-  if (name === 'GrammarError') return new GrammarError(message.slice(0, message.lastIndexOf(' (line ')), line, column);
-  const Kind = [LimitError, RangeError, TypeError].find((kind) => new kind().name === name) ?? Error;
-  return new Kind(message);
+export function errorOf({ name, message, fields }: Failure): Error {
+  const errors = [new GrammarError('', 0, 0), new LimitError(), new RangeError(), new TypeError()];
+  const error = errors.find((kind) => kind.name === name) ?? new Error();
+  error.stack = error.stack?.replace(/.*/, () => `${name}: ${message}`);
+  return Object.assign(Object.defineProperty(error, 'message', { value: message, writable: true }), fields);
 }
 
 export function workerDied(reason: string, cause: unknown): Error {

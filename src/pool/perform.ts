@@ -1,67 +1,6 @@
 // A task, as a worker of either host performs it.
-import {
-  align,
-  closest,
-  diff,
-  distance,
-  distances,
-  formatAlignment,
-  gapped,
-  lcs,
-  lcsLength,
-  score,
-  scores,
-  search,
-  similarity,
-  unifiedDiff,
-} from '..';
-import type { Limits } from '../budget';
-import { compileGrammar, type Grammar, type GrammarOptions, type Input } from '../grammar';
 import { failureOf, type Outcome, type Progress, type Task } from './messages';
-import { flatten } from './trees';
-
-let last: { key: string; grammar: Grammar } | undefined;
-
-/** Any worker may get any task, so each carries its grammar's text, and a worker keeps the last that it compiled. */
-function grammarOf(text: string, settings: GrammarOptions): Grammar {
-  const key = JSON.stringify([text, settings]);
-  if (last?.key !== key) last = { key, grammar: compileGrammar(text, settings) };
-  return last.grammar;
-}
-
-function method<Result>(use: (grammar: Grammar, input: Input, limits: Limits) => Result) {
-  return (text: string, settings: GrammarOptions, input: Input, limits: Limits) =>
-    use(grammarOf(text, settings), input, limits);
-}
-
-export const TASKS = {
-  align,
-  closest,
-  diff,
-  distance,
-  distances,
-  formatAlignment,
-  gapped,
-  lcs,
-  lcsLength,
-  score,
-  scores,
-  search,
-  similarity,
-  unifiedDiff,
-  compile(text: string, options?: GrammarOptions) {
-    const { source, start, nonterminals } = compileGrammar(text, options);
-    return { source, start, nonterminals };
-  },
-  accepts: method((grammar, input, limits) => grammar.accepts(input, limits)),
-  count: method((grammar, input, limits) => grammar.count(input, limits)),
-  repair: method((grammar, input, limits) => grammar.repair(input, limits)),
-  toCNF: method((grammar) => grammar.toCNF()),
-  parse: method((grammar, input, limits) => {
-    const tree = grammar.parse(input, limits);
-    return tree && flatten(tree);
-  }),
-};
+import { TASKS } from './tasks';
 
 export function perform(task: Task, report: (progress: Progress) => void): Outcome {
   const { id, name, inputs, wantsProgress } = task;

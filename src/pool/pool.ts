@@ -1,5 +1,5 @@
 // A pool, on whichever host's workers are given.
-import { checkCount, checkFlag, checkKeys, outOfRange, wrongType } from '../check';
+import { checkCount, checkFlag, checkKeys, outOfRange, wrongType } from '../base/check';
 import type { Workers } from './messages';
 import { inOrder } from './ordered';
 import { JobQueue } from './queue';

@@ -1,5 +1,6 @@
 // Jobs waiting for a worker, first come first served.
-import { errorOf, type Task, type TaskName, type Workers } from './messages';
+import { errorOf, type Task, type Workers } from './messages';
+import type { TaskName } from './tasks';
 
 export interface Watchers {
   signal?: AbortSignal;

@@ -1,10 +1,10 @@
 // The promise twins of the library's functions.
-import { typeName, wrongType } from '../check';
-import type { ClosestOptions, ClosestResult } from '../fuzzy/closest';
-import { checkKey, textOf } from '../fuzzy/key';
+import { typeName, wrongType } from '../base/check';
+import type { ClosestOptions, ClosestResult } from '../distance/closest';
 import type { GrammarOptions } from '../grammar/grammar';
-import type { TaskName } from './messages';
+import { checkKey, textOf } from '../model/key';
 import type { JobQueue, Watchers } from './queue';
+import type { TaskName } from './tasks';
 import { type FlatTree, unflatten } from './trees';
 import type { Cancellable, PooledGrammar, Twins } from './types';
 

@@ -12,10 +12,10 @@ import type {
   similarity,
   unifiedDiff,
 } from '..';
-import type { Alignment, DistanceAlignment, ScoreAlignment } from '../align/alignment';
-import type { Limits } from '../budget';
-import type { Subsequence } from '../diff/subsequence';
-import type { ClosestOptions, ClosestResult } from '../fuzzy/closest';
+import type { Limits } from '../base/budget';
+import type { Alignment, DistanceAlignment, ScoreAlignment } from '../compare/alignment';
+import type { Subsequence } from '../compare/subsequence';
+import type { ClosestOptions, ClosestResult } from '../distance/closest';
 import type { Grammar, GrammarOptions, Input, Repair, Tree } from '../grammar';
 import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
 import type { Sequence } from '../sequence/symbols';

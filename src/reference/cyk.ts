@@ -1,6 +1,6 @@
 // The textbook's CYK: Chomsky normal form, and a loop over lengths, starts, splits and rules.
-import { Budget, LIMIT_KEYS, type Limits } from '../budget';
-import { checkKeys, wrongType } from '../check';
+import { Budget, LIMIT_KEYS, type Limits } from '../base/budget';
+import { checkKeys, wrongType } from '../base/check';
 import { binarize } from '../grammar/binarize';
 import { chomskyForm } from '../grammar/chomsky';
 import { Form } from '../grammar/form';

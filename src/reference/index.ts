@@ -1,39 +1,44 @@
 // `gapwise/reference`: the textbook loops in plain TypeScript, with the signatures and the answers of `gapwise`.
-import { type Align, alignerOf } from '../align/align';
-import { commonLength, commonSubsequence, type Subsequence } from '../diff/subsequence';
-import { distanceModel, measure, scoreModel } from '../distance/measure';
+import { type Align, alignerOf } from '../compare/align';
+import { measure } from '../compare/measure';
+import { alignModel, distanceModel, preparer, scoreModel } from '../compare/prepare';
+import { commonLength, commonSubsequence, indelModel, type Subsequence } from '../compare/subsequence';
 import type { DistanceOptions, LcsOptions, ScoreOptions, SearchOptions } from '../model/options';
 import { findHits, type Hit } from '../search/hits';
 import type { Sequence } from '../sequence/symbols';
-import { referenceSolver } from './solver';
+import { textbook } from '../textbook';
 
 export { accepts } from './cyk';
 export { editTable, lcsTable, type TableOptions } from './tables';
 
+const prepareDistance = /* @__PURE__ */ preparer(distanceModel, textbook);
+const prepareScore = /* @__PURE__ */ preparer(scoreModel, textbook);
+const prepareIndel = /* @__PURE__ */ preparer(indelModel, textbook);
+
 /** The least cost of the edits between two sequences, by rolling rows. */
 export function distance(query: Sequence, target: Sequence, options?: DistanceOptions): number {
-  return measure(referenceSolver, query, target, distanceModel(options));
+  return measure(prepareDistance(options), query, target);
 }
 
 /** The greatest score of an alignment, by rolling rows. */
 export function score(query: Sequence, target: Sequence, options: ScoreOptions): number {
-  return measure(referenceSolver, query, target, scoreModel(options));
+  return measure(prepareScore(options), query, target);
 }
 
 /** A best alignment, by Hirschberg's method. */
-export const align: Align = /* @__PURE__ */ alignerOf(referenceSolver);
+export const align: Align = /* @__PURE__ */ alignerOf(/* @__PURE__ */ preparer(alignModel, textbook));
 
 /** The length of a longest common subsequence, by rolling rows. */
 export function lcsLength(a: Sequence, b: Sequence, options?: LcsOptions): number {
-  return commonLength(referenceSolver, a, b, options);
+  return commonLength(prepareIndel(options), a, b);
 }
 
 /** A longest common subsequence, by Hirschberg's method. */
 export function lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions): Subsequence<A> {
-  return commonSubsequence(referenceSolver, a, b, options);
+  return commonSubsequence(prepareIndel(options), a, b);
 }
 
 /** Every match of `pattern` within `maxDistance` edits, from the last row of the table (Sellers). */
 export function search(pattern: Sequence, text: Sequence, options: SearchOptions): Hit[] {
-  return findHits(referenceSolver, pattern, text, options);
+  return findHits(textbook, pattern, text, options);
 }

@@ -1,24 +1,24 @@
 // Whole tables, for teaching and for drawing.
-import { A_AND_B, indelModel } from '../diff/subsequence';
+import { A_AND_B, indelModel } from '../compare/subsequence';
+import { type EncodedPair, Encoder } from '../model/encode';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { LcsOptions, Options } from '../model/options';
-import { type Posed, withPosed } from '../model/pose';
 import { scorePricing, valueFor } from '../model/pricing';
 import type { Sequence } from '../sequence/symbols';
-import { eachRow } from './rows';
+import { eachRow } from '../textbook/rows';
 
-export type TableOptions = Omit<Options, 'maxDistance' | 'strand'>;
+export type TableOptions = Omit<Options, 'maxDistance' | 'strand' | 'circular'>;
 
-const KEYS = /* @__PURE__ */ optionKeys('mode', 'freeEnds', 'costs', 'scoring', 'transpositions', 'iupac');
+const KEYS = /* @__PURE__ */ optionKeys('mode', 'freeEnds', 'costs', 'scoring', 'gaps', 'transpositions', 'iupac');
 
 function tableOf(a: Sequence, b: Sequence, model: Model, entry: (cost: number, used: number) => number): number[][] {
-  const fill = ({ problems: [problem] }: Posed): number[][] => {
+  const fill = ({ problems: [problem] }: EncodedPair): number[][] => {
     model.budget.require((problem.query.length + 1) * (problem.target.length + 1) * 8);
     const table: number[][] = [];
     eachRow(problem, model.budget, (row, i) => table.push(Array.from(row, (cost, j) => entry(cost, i + j))));
     return table;
   };
-  return withPosed(a, b, model, fill, A_AND_B);
+  return model.budget.finish(new Encoder(model).withPair(a, b, fill, A_AND_B));
 }
 
 /**

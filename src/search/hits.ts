@@ -1,14 +1,17 @@
 // `search`, with whichever solver is given.
-import { describePath } from '../align/alignment';
-import { pathTo } from '../align/path';
-import type { Budget } from '../budget';
-import { checkAmount, wrongType } from '../check';
+
+import type { Budget } from '../base/budget';
+import { checkAmount, wrongType } from '../base/check';
+import { type End, type Problem, type Solver, TARGET_END, TARGET_START } from '../base/problem';
+import { withScratch } from '../base/scratch';
+import { alignmentOf } from '../compare/alignment';
+import { pathTo } from '../compare/path';
+import { type EncodedPair, Encoder, type Strand } from '../model/encode';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { SearchOptions } from '../model/options';
-import { type Posed, pose, type Strand } from '../model/pose';
-import { type End, type Problem, type Solver, TARGET_END, TARGET_START } from '../model/problem';
-import { JOINS_PREVIOUS } from '../sequence/fold';
-import { withScratch } from '../sequence/scratch';
+import { UNIT_PRICING } from '../model/pricing';
+import { joinsPrevious } from '../sequence/fold';
+import { readPair } from '../sequence/read';
 import { checkSequence, type Sequence, startOf } from '../sequence/symbols';
 
 export interface Hit {
@@ -22,6 +25,8 @@ export interface Hit {
 
 const KEYS = /* @__PURE__ */ optionKeys('maxDistance', 'iupac', 'strand');
 
+const NAMES = ['pattern', 'text'] as const;
+
 /** The text is read this much at a time, so that memory does not follow its length. */
 export const PIECE_LENGTH = 2 ** 18;
 
@@ -30,7 +35,7 @@ function splitsCharacter(text: Sequence, at: number): boolean {
   if (at <= 0 || at >= text.length || Array.isArray(text)) return false;
   const point = typeof text === 'string' ? (text.codePointAt(at) as number) : (text[at] as number);
   if (typeof text === 'string' && (text.codePointAt(at - 1) as number) > 0xffff) return true;
-  return point >= 0x300 && point <= 0x10ffff && JOINS_PREVIOUS.test(String.fromCodePoint(point));
+  return joinsPrevious(point);
 }
 
 function cut(text: Sequence, from: number, to: number): Sequence {
@@ -69,9 +74,9 @@ function scanPiece(solver: Solver, problem: Problem, minima: Minima, seen: numbe
   if (minima.column < problem.target.length) minima.close();
 }
 
-function hitAt(solver: Solver, posed: Posed, strand: number, end: End, offset: number, budget: Budget): Hit {
-  const path = budget.stage(0, 0, () => pathTo(solver, posed.problems[strand], end, budget));
-  const { targetStart, targetEnd, cigar } = describePath(posed, strand, path);
+function hitAt(solver: Solver, encoded: EncodedPair, strand: number, end: End, offset: number, budget: Budget): Hit {
+  const path = budget.stage(0, 0, () => pathTo(solver, encoded.problems[strand], end, budget));
+  const { targetStart, targetEnd, cigar } = alignmentOf(UNIT_PRICING, encoded, strand, path);
   return {
     start: offset + targetStart,
     end: offset + targetEnd,
@@ -103,6 +108,7 @@ export function findHits(
   const { budget } = model;
   checkSequence('pattern', pattern);
   checkSequence('text', text);
+  const encoder = new Encoder(model);
   const hits: Hit[] = [];
   const minimaByStrand: Minima[] = [];
   // The piece is `from` to `to` in the text, and its columns up to `seen` were the end of the one before.
@@ -111,23 +117,23 @@ export function findHits(
     const done = to;
     to = Math.min(to + Math.max(pieceLength, to - from), text.length);
     while (splitsCharacter(text, to)) to++;
-    const posed = pose(pattern, cut(text, from, to), model, ['pattern', 'text']);
-    const rows = posed.query.codes.length;
+    const encoded = encoder.encode(readPair(pattern, cut(text, from, to), model.folding, NAMES), NAMES);
+    const rows = encoded.query.codes.length;
     if (rows === 0) throw new RangeError('pattern must have at least one symbol, got none');
-    const columns = posed.target.codes.length;
+    const columns = encoded.target.codes.length;
 
-    let next = from + startOf(posed.target, Math.max(0, columns - 2 * rows - 1));
+    let next = from + startOf(encoded.target, Math.max(0, columns - 2 * rows - 1));
     while (splitsCharacter(text, next)) next--;
     let dropped = Math.min(columns, next - from);
-    if (posed.target.starts) dropped = posed.target.starts.findIndex((start) => start >= next - from);
+    if (encoded.target.starts) dropped = encoded.target.starts.findIndex((start) => start >= next - from);
 
-    for (const [strand, problem] of posed.problems.entries()) {
+    for (const [strand, problem] of encoded.problems.entries()) {
       minimaByStrand[strand] ??= new Minima(rows);
       const minima = minimaByStrand[strand];
       budget.stage(done / text.length || 0, to / text.length || 0, () => {
         scanPiece(solver, problem, minima, seen, budget);
         if (to === text.length) minima.close();
-        for (const end of minima.ends.splice(0)) hits.push(hitAt(solver, posed, strand, end, from, budget));
+        for (const end of minima.ends.splice(0)) hits.push(hitAt(solver, encoded, strand, end, from, budget));
       });
       minima.column -= dropped;
     }

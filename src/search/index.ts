@@ -1,7 +1,9 @@
+import { solver } from '../compare/solvers';
 import type { SearchOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
-import { solver } from '../solve';
 import { findHits, type Hit } from './hits';
+
+export type { Hit };
 
 /**
  * Every place where `pattern` matches `text` within `maxDistance` edits, in the order of their ends. There is one

@@ -1,17 +1,11 @@
-import { newBytes } from './scratch';
-import type { Codes } from './symbols';
+import { type Codes, greatestCode } from '../base/codes';
+import { newBytes } from '../base/scratch';
 
 /** The symbols that one side has alone can match nothing, so one code serves for each side. */
 const QUERY_ONLY = 0;
 const TARGET_ONLY = 1;
 /** Codes up to this many times the input's length are looked up in an array, and larger ones in a map. */
 const ARRAY_RATIO = 16;
-
-export function greatestCode(codes: Codes): number {
-  let most = 0;
-  for (let i = 0; i < codes.length; i++) if (codes[i] > most) most = codes[i];
-  return most;
-}
 
 /** Both sequences with small codes, so that an array can be indexed by them, and a bound on those codes. */
 function bounded(query: Codes, target: Codes): [Codes, Codes, number] {

@@ -1,6 +1,6 @@
 // Case and accent folding. A character is folded together with its combining marks, so composed and decomposed
 // input give the same symbols.
-import { checkFlag } from '../check';
+import { checkFlag } from '../base/check';
 import { type Symbols, startOf } from './symbols';
 
 export interface Folding {
@@ -13,7 +13,7 @@ export interface Folding {
 export const FOLDING_KEYS = ['ignoreCase', 'ignoreAccents'] as const;
 
 /** Combining marks, and the Hangul and Kirat Rai letters that compose with the letter before them. */
-export const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
+const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
 /** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other marks, as in ≠, are meaning. */
 const ACCENTS =
   /(?=\p{M})(?!\u0338)(?:[\u0300-\u036f\u064b-\u065f]|[\u0591-\u05c7]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff\ufe20-\ufe2f])/gu;
@@ -31,6 +31,16 @@ export function checkFolding(options: Folding): Required<Folding> {
   };
 }
 
+/** A small number that tells foldings apart; 0 where nothing is folded. */
+export function foldingBits({ ignoreCase, ignoreAccents }: Folding): number {
+  return (ignoreCase ? 1 : 0) + (ignoreAccents ? 2 : 0);
+}
+
+/** Whether this code point is folded together with the one before it. */
+export function joinsPrevious(code: number): boolean {
+  return code >= 0x300 && code <= MAX_CODE_POINT && JOINS_PREVIOUS.test(String.fromCodePoint(code));
+}
+
 function foldPoint(point: string, { ignoreCase, ignoreAccents }: Folding): string {
   // Down, up and down again takes ẞ and ß to ss, and ς to σ. It would also take dotless ı to i, which is no case pair.
   const cased = ignoreCase && point !== 'ı' ? point.toLowerCase().toUpperCase().toLowerCase() : point;
@@ -38,7 +48,7 @@ function foldPoint(point: string, { ignoreCase, ignoreAccents }: Folding): strin
 }
 
 export function foldString(text: string, folding: Folding): string {
-  if (!folding.ignoreCase && !folding.ignoreAccents) return text;
+  if (foldingBits(folding) === 0) return text;
   const decomposed = text.normalize('NFD');
   let folded = '';
   for (const point of folding.ignoreAccents ? decomposed.replace(ACCENTS, '') : decomposed) {
@@ -58,8 +68,6 @@ export function foldSymbols(symbols: Symbols, folding: Folding): Symbols {
     return { codes: bytes };
   }
 
-  const joins = (code: number): boolean =>
-    code >= 0x300 && code <= MAX_CODE_POINT && JOINS_PREVIOUS.test(String.fromCodePoint(code));
   const known = new Map<string, number[]>();
   const foldCharacter = (from: number, to: number): number[] => {
     if (codes[from] > MAX_CODE_POINT) return [codes[from]];
@@ -76,7 +84,7 @@ export function foldSymbols(symbols: Symbols, folding: Folding): Symbols {
   let starts: Uint32Array = new Uint32Array(codes.length + 1);
   let count = 0;
   for (let from = 0, to = 1; from < codes.length; from = to++) {
-    while (codes[from] <= MAX_CODE_POINT && to - from <= MAX_MARKS && joins(codes[to])) to++;
+    while (codes[from] <= MAX_CODE_POINT && to - from <= MAX_MARKS && joinsPrevious(codes[to])) to++;
     // Accents with no letter before them vanish into the first symbol.
     const start = count === 0 ? 0 : startOf(symbols, from);
     for (const point of foldCharacter(from, to)) {

@@ -1,5 +1,5 @@
 // IUPAC nucleotide codes, in either case.
-import { type Codes, codesLike } from './symbols';
+import { type Codes, codesLike } from '../base/codes';
 
 /** Each code stands at the index whose bits are its bases: A 1, C 2, G 4, T 8. */
 const BY_BASES = '-ACMGRSVTWYHKDBN';
@@ -21,13 +21,18 @@ export function complement(symbol: string, rna = false): string {
 
 let complementTables: Uint8Array[] | undefined;
 
-/** The other strand of a sequence of code points. One with U and no T is RNA, whose A pairs with U. */
-export function reverseComplement(codes: Codes): Codes {
-  complementTables ??= [false, true].map((rna) =>
-    new Uint8Array(128).map((_, code) => complement(String.fromCharCode(code), rna).charCodeAt(0)),
-  );
+/** Whether a sequence is RNA, by having U and no T. Undefined if it has neither. */
+export function isRna(codes: Codes): boolean | undefined {
   const has = (upper: number): boolean => codes.includes(upper) || codes.includes(upper + 32);
-  const table = complementTables[Number(!has(84) && has(85))];
+  return has(84) ? false : has(85) || undefined;
+}
+
+/** The other strand of a sequence of code points. In RNA, A pairs with U. */
+export function reverseComplement(codes: Codes, rna = isRna(codes) ?? false): Codes {
+  complementTables ??= [false, true].map((withU) =>
+    new Uint8Array(128).map((_, code) => complement(String.fromCharCode(code), withU).charCodeAt(0)),
+  );
+  const table = complementTables[Number(rna)];
   const other = codesLike(codes, codes.length);
   for (let i = 0, j = codes.length - 1; j >= 0; i++, j--) other[j] = codes[i] < 128 ? table[codes[i]] : codes[i];
   return other;

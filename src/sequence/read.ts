@@ -1,5 +1,5 @@
 // Any two sequences to codes that can be compared with each other.
-import { wrongType } from '../check';
+import { wrongType } from '../base/check';
 import { type Folding, foldString } from './fold';
 import { checkSequence, type Sequence, type Symbols } from './symbols';
 import { readText, type Text } from './text';

@@ -1,13 +1,10 @@
 // What callers pass, and the symbol codes that it is read as.
-import { typeName, wrongType } from '../check';
-import { LimitError } from '../errors';
-import { newBytes } from './scratch';
+import { typeName, wrongType } from '../base/check';
+import type { Codes } from '../base/codes';
+import { blamed, LimitError } from '../base/errors';
 
 /** Text, code points or other whole numbers, or tokens. */
 export type Sequence = string | Uint8Array | Uint16Array | Uint32Array | readonly (string | number)[];
-
-/** One number a symbol. Equal symbols have equal codes. */
-export type Codes = Uint8Array | Uint32Array;
 
 export interface Symbols {
   readonly codes: Codes;
@@ -28,7 +25,8 @@ export function checkSequence(name: string, value: unknown): asserts value is Se
     throw wrongType(name, `a string, a ${TYPED_ARRAYS.join(', ')} or an array of tokens`, value);
   }
   const { length } = value as Sequence;
-  if (length > MAX_LENGTH) throw new LimitError(`${name} has ${length} symbols, but the limit is ${MAX_LENGTH}`);
+  if (length <= MAX_LENGTH) return;
+  throw blamed(new LimitError(`${name} has ${length} symbols, but the limit is ${MAX_LENGTH}`), name);
 }
 
 /** The caller's index for a range that starts at symbol `at`. */
@@ -53,15 +51,4 @@ export function rangeOf(symbols: Symbols, start: number, end: number): [number, 
   if (symbols.codes.length === 0) return [0, startOf(symbols, 0)];
   const from = startOf(symbols, start);
   return [from, start === end ? from : endOf(symbols, end)];
-}
-
-/** Room for `length` codes of the same width as `like`. */
-export function codesLike(like: Codes, length: number): Codes {
-  return like.BYTES_PER_ELEMENT === 1 ? newBytes(length) : new Uint32Array(length);
-}
-
-export function reversed(codes: Codes): Codes {
-  const copy = codesLike(codes, codes.length);
-  copy.set(codes);
-  return copy.reverse();
 }

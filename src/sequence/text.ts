@@ -1,6 +1,7 @@
 // Strings and typed arrays to code points.
+
+import { newBytes } from '../base/scratch';
 import { type Folding, foldSymbols } from './fold';
-import { newBytes } from './scratch';
 import type { Symbols } from './symbols';
 
 export type Text = string | Uint8Array | Uint16Array | Uint32Array;

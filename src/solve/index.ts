@@ -1,22 +1,17 @@
-// The kernels as solvers. There are three, so that a bundle carries only what its functions can reach.
-import type { Measurer, Solver } from '../model/problem';
-import type { Forced } from './choose';
-import { measureAnyMode } from './local';
-import { measurePair } from './measure';
-import { scanPair } from './scan';
-import { measureBySeeds } from './seeds';
-import { tracePair } from './trace';
+// The kernels' answers to what a `Solver` is asked. Each declines a problem that no kernel can take.
+import type { Budget } from '../base/budget';
+import { type End, EXTEND, LOCAL, type Problem } from '../base/problem';
+import type { Forced } from './forced';
+import { measureLocal } from './local/end';
+import { measurePair } from './pair/measure';
+import { measureBySeeds } from './search/seeds';
 
-export const measurer: Measurer = { measure: measurePair };
-export const scorer: Measurer = { measure: measureAnyMode };
-export const solver: Solver = { measure: measureAnyMode, glance: measureBySeeds, trace: tracePair, scan: scanPair };
+export { tracePair } from './pair/trace';
+export { scanPair } from './search/scan';
+export { measureBySeeds, measurePair };
 
-/** For the tests and the sweep. */
-export function solverForcing(forced: Forced): Solver {
-  return {
-    measure: (problem, budget) => measureAnyMode(problem, budget, forced),
-    glance: (problem, budget) => measureBySeeds(problem, budget, forced),
-    trace: (problem, budget) => tracePair(problem, budget, forced),
-    scan: (problem, budget, report) => scanPair(problem, budget, report, forced),
-  };
+export function measureAnyMode(problem: Problem, budget: Budget, forced: Forced = {}): End | null | undefined {
+  if (problem.free & (LOCAL | EXTEND)) return measureLocal(problem, budget, forced);
+  const seeded = measureBySeeds(problem, budget, forced);
+  return seeded === undefined ? measurePair(problem, budget, forced) : seeded;
 }

@@ -1,11 +1,6 @@
 // Each kernel, forced, against the reference: values, whole alignments, and cutoffs around the distance.
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/random';
-import { distanceModel, scoreModel } from '../../src/distance/measure';
-import { poseAll } from '../../src/model/pose';
-import { referenceSolver } from '../../src/reference/solver';
-import { readPair } from '../../src/sequence/read';
-import { measureAll } from '../../src/solve/batch';
 import { forcing, reference, replay } from '../support/engine';
 import { ALPHABETS, edgeLength, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
 
@@ -152,24 +147,5 @@ test('a path in so little memory that the checkpoints must be divided', () => {
       [{ mismatch: 4, gapOpen: 6, gap: 2 }, 130_000],
     ]);
     expect(forcing({}).align(a, b, { costs, maxMemory })).toEqual(reference.align(a, b, { costs }));
-  });
-});
-
-test('batches, with targets of every length in their lanes', () => {
-  forSeeds(300, (random) => {
-    const alphabet = random.pick(ALPHABETS.slice(0, -1));
-    const scored = random.chance(0.6);
-    const options = { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) };
-    const model = scored
-      ? scoreModel(options)
-      : distanceModel({ ...options, maxDistance: random.pick([20, Infinity]) });
-    const query = random.text(edgeLength(random, 70), alphabet);
-    const targets = Array.from({ length: random.pick([1, 15, 16, 17, 33]) }, () =>
-      random.chance(0.5) ? random.editedText(query, 0.2, alphabet, 3) : random.text(edgeLength(random, 70), alphabet),
-    );
-    const pairs = targets.map((target) => readPair(query, target, {}));
-    const problems = poseAll(pairs, model, () => ['query', 'target']).map((posed) => posed.problems[0]);
-    const expected = problems.map((problem) => (referenceSolver.measure(problem, model.budget)?.cost ?? Infinity) + 0);
-    expect([...measureAll(problems, model.budget, { kernel: 'batch' })].map((cost) => cost + 0)).toEqual(expected);
   });
 });

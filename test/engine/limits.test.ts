@@ -14,7 +14,7 @@ import {
   search,
   similarity,
 } from '../../src';
-import { SHORT_LENGTH } from '../../src/distance/short';
+import { WORD_LENGTH } from '../../src/base/words';
 import * as reference from '../../src/reference';
 import { exampleSequences } from '../support/examples';
 import { ALPHABETS, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
@@ -45,7 +45,7 @@ test.each([
     /costs.mismatch.*write a number.*got NaN/,
   ],
   [() => distance('a', 'b', { costs: { gap: 0.0001 } }), RangeError, /at most three decimals/],
-  [() => distance('a', 'b', { costs: { gap: Infinity } }), RangeError, /costs.gap must be at most/],
+  [() => distance('a', 'b', { costs: { gap: 2e9 } }), RangeError, /costs.gap must be at most/],
   [() => distance('a', 'b', { costs: { mismatch: negative } }), RangeError, /scores go in scoring/],
   [() => distance('a', 'b', { costs: { mismatch: { a: {} } } }), TypeError, /createMatrix/],
   [() => distance('a', 'b', { costs: { gap: 2 }, transpositions: true }), TypeError, /drop costs/],
@@ -130,7 +130,7 @@ test('memory does not follow the alphabet: 30,000 distinct tokens fit a megabyte
 
 test('short strings, at the edges of their strips', () => {
   const random = new Random(2);
-  for (const length of [1, 31, 32, 33, 63, 64, 65, SHORT_LENGTH - 1, SHORT_LENGTH, SHORT_LENGTH + 1]) {
+  for (const length of [1, 31, 32, 33, 63, 64, 65, WORD_LENGTH - 1, WORD_LENGTH, WORD_LENGTH + 1]) {
     for (const alphabet of [...ALPHABETS, ['a', '\uffff', '😀', '😁', '\ud83d']]) {
       const x = random.text(length, alphabet);
       for (const y of [random.editedText(x, 0.1, alphabet), random.text(length, alphabet), x.slice(0, 9)]) {

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { lettersFrom, Random } from '../../scripts/random';
 import { FuzzyIndex } from '../../src';
 import { distance } from '../../src/reference';
-import * as modules from '../../src/wasm/modules';
+import * as modules from '../../src/wasm/core/modules';
 
 const MODES = ['global', 'prefix', 'infix'];
 const LETTERS = lettersFrom(97, 26);

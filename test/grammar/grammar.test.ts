@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/random';
-import { LimitError } from '../../src/errors';
+import { LimitError } from '../../src/base/errors';
 import { compileGrammar, formatTree } from '../../src/grammar';
 import { accepts } from '../../src/reference';
 

@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Random } from '../../scripts/random';
 import { compileGrammar } from '../../src/grammar';
 import { accepts, distance } from '../../src/reference';
-import * as modules from '../../src/wasm/modules';
+import * as modules from '../../src/wasm/core/modules';
 import { bestProbabilities, randomGrammar, replay, treeCounts, wordsUpTo } from './brute-force';
 
 function forGrammars(numRuns, options, check) {

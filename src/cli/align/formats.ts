@@ -1,14 +1,12 @@
 // An alignment, or a bare distance or score, in each output format.
-import type { Alignment } from '../../align/alignment';
+
 import { formatAlignment } from '../../align/format';
+import type { Alignment } from '../../compare/alignment';
 import type { Query, Target } from '../../io/fields';
 import { formatPaf } from '../../io/paf';
 import { formatSam, formatSamHeader } from '../../io/sam';
 import { cell, paint } from '../terminal';
-import type { AlignJob } from './perform';
-
-export const FORMATS = ['pretty', 'tsv', 'json', 'sam', 'paf'] as const;
-export type Format = (typeof FORMATS)[number];
+import type { AlignJob } from './job';
 
 const PATH_COLUMNS =
   'queryStart queryEnd targetStart targetEnd strand matches mismatches insertions deletions identity cigar';

@@ -13,10 +13,11 @@ import {
 } from '../flags';
 import { run } from '../run';
 import { wantsColor } from '../terminal';
-import { FORMATS, type Format, headerOf } from './formats';
+import { headerOf } from './formats';
+import type { AlignJob } from './job';
+import { FORMATS, type Format } from './job';
 import { addModelFlags, type ModelFlags, optionsOf } from './model';
 import { pairUp } from './pairs';
-import type { AlignJob } from './perform';
 
 interface Flags extends BatchFlags, ModelFlags {
   format?: Format;

@@ -1,9 +1,9 @@
 // The flags that say what an alignment costs, as the library's options.
 import type { Command } from 'commander';
-import type { Limits } from '../../budget';
+import type { Limits } from '../../base/budget';
 import type { Matrix } from '../../model/matrix';
 import { modelOf } from '../../model/model';
-import type { Costs, FreeEnd, Mode, Options } from '../../model/options';
+import type { FreeEnd, GapCosts, Mode, Options } from '../../model/options';
 import { scorePricing } from '../../model/pricing';
 import { about, namesFile, readText } from '../files';
 import { addLetterFlags, amount, choice, invalid, type LetterFlags } from '../flags';
@@ -93,7 +93,7 @@ function checkTogether(flags: ModelFlags): void {
 async function pricesOf(flags: ModelFlags): Promise<Pick<Options, 'costs' | 'scoring'>> {
   const { match, mismatch, gap = 1, gapOpen, gapQueryOnly: queryOnly = gap, gapTargetOnly: targetOnly = gap } = flags;
   const hasGaps = (flags.gap ?? gapOpen ?? flags.gapQueryOnly ?? flags.gapTargetOnly) !== undefined;
-  const gaps: Required<Omit<Costs, 'mismatch'>> = {
+  const gaps: GapCosts = {
     gap: queryOnly === targetOnly ? queryOnly : { queryOnly, targetOnly },
     gapOpen: gapOpen ?? (flags.matrix !== undefined && !hasGaps ? MATRIX_GAP_OPEN : 0),
   };

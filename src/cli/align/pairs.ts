@@ -1,7 +1,7 @@
 // Which query meets which target.
 import type { Query, Target } from '../../io/fields';
 import { nameOf } from '../../io/source';
-import type { Item } from '../run/job';
+import type { Item } from '../batch';
 import { collect, listed, type Queries, sequencesIn } from '../run/queries';
 import { shareTargets } from '../run/targets';
 

@@ -1,25 +1,13 @@
 // The work of `gapwise align` on one batch.
 import { align } from '../../align';
-import type { Alignment } from '../../align/alignment';
+import type { Alignment } from '../../compare/alignment';
 import { distance, distances, score, scores } from '../../distance';
 import { isMapped, type Query, type Target } from '../../io/fields';
 import type { Options, ScoreOptions } from '../../model/options';
+import type { Batch, OnProgress } from '../batch';
 import { blame } from '../files';
-import type { Batch, OnProgress } from '../run/job';
-import { type Format, formatPath, formatUnmapped, formatValue } from './formats';
-
-export interface AlignJob {
-  readonly kind: 'align';
-  readonly targets: Target[];
-  readonly options: Options;
-  readonly format: Format;
-  readonly best: boolean;
-  /** Whether a query's output depends on which target is best, so that one thread must see them all. */
-  readonly ranked: boolean;
-  readonly distanceOnly: boolean;
-  readonly width?: number;
-  readonly color: boolean;
-}
+import { formatPath, formatUnmapped, formatValue } from './formats';
+import type { AlignJob } from './job';
 
 /** The options for the pair at `at` of `count`, whose progress is its part of the whole. */
 function optionsFor(options: Options, at: number, count: number): Options {

@@ -1,5 +1,7 @@
 // Queries, cut into batches that each take about the same short time.
-import type { Batch, Item, Job } from './job';
+
+import type { Batch, Item } from '../batch';
+import type { Job } from './job';
 
 /**
  * Work is estimated in cells of a unit-cost table. A batch of this many takes some milliseconds: long enough to hide
@@ -11,7 +13,7 @@ const PAIR_WORK = 2 ** 20;
 const LETTER_WORK = 2 ** 9;
 /** A cell with costs or scores, against one that is a single bit. */
 const PRICED_CELL_WORK = 32;
-/** A word of a list, most of which the index rules out at a glance. */
+/** A word of a list, most of which the index rules out at a measureIfCheap. */
 const WORD_WORK = 2 ** 10;
 
 export interface WeighedBatch extends Batch {

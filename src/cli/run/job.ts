@@ -1,24 +1,12 @@
 // A job is what every query is compared with, and how. It is plain data, which each thread is given once.
 import type { Query } from '../../io/fields';
-import { type AlignJob, alignItems } from '../align/perform';
+import type { AlignJob } from '../align/job';
+import { alignItems } from '../align/perform';
+import type { Batch, Item, OnProgress } from '../batch';
 import { type SearchJob, searchItems } from '../search/perform';
 import { buildIndex, type SuggestJob, suggestItems } from '../suggest/perform';
 
 export type Job = AlignJob | SearchJob | SuggestJob;
-
-/** A query. One with a partner is compared with that alone, and not with the job's targets. */
-export interface Item extends Query {
-  readonly partner?: Query;
-}
-
-/** Some queries, to be compared with the job's targets from `from` to `to`. */
-export interface Batch {
-  readonly items: Item[];
-  readonly from: number;
-  readonly to: number;
-}
-
-export type OnProgress = (fraction: number) => void;
 
 /** What a thread does once, before its first batch. */
 export async function prepare(job: Job): Promise<void> {

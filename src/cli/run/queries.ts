@@ -2,9 +2,9 @@
 import type { SequenceRecord } from '../../io/parser';
 import { readGroups } from '../../io/read';
 import { chunksOf, nameOf } from '../../io/source';
+import type { Item } from '../batch';
 import { sizeOf } from '../files';
 import type { Shard } from '../flags';
-import type { Item } from './job';
 
 export interface Queries<Query extends Item = Item> {
   /** Reads them from the start, some at a time. */

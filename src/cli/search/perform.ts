@@ -3,8 +3,8 @@ import type { Query, Target } from '../../io/fields';
 import type { SearchOptions } from '../../model/options';
 import { search } from '../../search';
 import type { Hit } from '../../search/hits';
+import type { Batch, OnProgress } from '../batch';
 import { about } from '../files';
-import type { Batch, OnProgress } from '../run/job';
 import { cell } from '../terminal';
 
 export const FORMATS = ['tsv', 'bed', 'json'] as const;

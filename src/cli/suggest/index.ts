@@ -2,6 +2,7 @@
 import type { Command } from 'commander';
 import { nameOf } from '../../io/source';
 import type { Folding } from '../../sequence/fold';
+import type { Item } from '../batch';
 import { checkOneStandardInput, readLines } from '../files';
 import {
   addBatchFlags,
@@ -14,7 +15,6 @@ import {
   wholeFrom,
 } from '../flags';
 import { run } from '../run';
-import type { Item } from '../run/job';
 import { collect, listed, type Queries } from '../run/queries';
 import { FORMATS, type Matching, MODES, type SuggestJob, TSV_HEADER } from './perform';
 

@@ -1,8 +1,8 @@
 // The work of `gapwise suggest` on one batch.
 import type { FuzzyIndex } from '../../fuzzy';
 import type { Folding } from '../../sequence/fold';
+import type { Batch } from '../batch';
 import { about } from '../files';
-import type { Batch } from '../run/job';
 import { cell } from '../terminal';
 
 export const FORMATS = ['tsv', 'json'] as const;

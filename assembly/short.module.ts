@@ -1,0 +1,2 @@
+// The kernel for a close pair of short strings.
+export { lowerCase, measureShort, setShort, traceShort } from './short/wavefronts';

@@ -1,0 +1,53 @@
+// The second half of a call that gives a number.
+import type { Budget } from '../base/budget';
+import type { End, Measurer, Problem } from '../base/problem';
+import type { EncodedPair } from '../model/encode';
+import { valueFor } from '../model/pricing';
+import type { PairNames } from '../sequence/read';
+import type { Sequence } from '../sequence/symbols';
+import { bestWindow } from './circular';
+import type { Prepared } from './prepare';
+
+/** The best end over the strands' problems, and the index of its strand. The forward strand wins a tie. */
+export function bestStrand(solver: Measurer, problems: readonly Problem[], budget: Budget): [End, number] | null {
+  if (problems.length === 1) {
+    const end = solver.measure(problems[0], budget);
+    return end && [end, 0];
+  }
+  // A good match on either strand makes short work of the other.
+  const cheap = solver.measureIfCheap?.(problems[1], budget);
+  const first = cheap ? { ...problems[0], limit: cheap.cost } : problems[0];
+  const forward = budget.stage(0, 0.5, () => solver.measure(first, budget));
+  if (cheap !== undefined) return forward ? [forward, 0] : cheap && [cheap, 1];
+  const rival = forward ? { ...problems[1], limit: forward.cost - 1 } : problems[1];
+  const reverse = budget.stage(0.5, 1, () => solver.measure(rival, budget));
+  return reverse ? [reverse, 1] : forward && [forward, 0];
+}
+
+/** Infinity past the limit. */
+export function costOfEncoded({ model, solver }: Prepared, { problems }: EncodedPair): number {
+  const best = model.circular
+    ? bestWindow(solver, problems, model.budget)
+    : bestStrand(solver, problems, model.budget)?.[0];
+  return best?.cost ?? Infinity;
+}
+
+/** The least cost if a kernel takes the pair as it is, in which case its symbols are its code units. */
+export function costOfStrings({ strings }: Prepared, query: Sequence, target: Sequence): number | undefined {
+  return typeof query === 'string' && typeof target === 'string' ? strings?.measure(query, target) : undefined;
+}
+
+function costOfAny(prepared: Prepared, query: Sequence, target: Sequence, names?: PairNames): number {
+  return prepared.encoder.withPair(query, target, (pair) => costOfEncoded(prepared, pair), names);
+}
+
+/** The least cost, in the model's whole numbers; Infinity past the limit. It does not report the end of the call. */
+export function leastCost(prepared: Prepared, query: Sequence, target: Sequence, names?: PairNames): number {
+  return costOfStrings(prepared, query, target) ?? costOfAny(prepared, query, target, names);
+}
+
+/** A whole call of `distance` or `score`. */
+export function measure(prepared: Prepared, query: Sequence, target: Sequence): number {
+  const { pricing, budget } = prepared.model;
+  return budget.finish(valueFor(pricing, leastCost(prepared, query, target)));
+}

@@ -1,0 +1,19 @@
+// The text of an item.
+import { wrongType } from '../base/check';
+
+/** The property that holds an item's text, or a function that gives it. */
+export type Key<Item> = (keyof Item & string) | ((item: Item) => string);
+
+export function checkKey<Item>(key?: Key<Item>): Key<Item> | undefined {
+  if (key === undefined || typeof key === 'string' || typeof key === 'function') return key;
+  throw wrongType('key', 'a property name or a function', key);
+}
+
+/** The caller knows the item as `name`, or as `name[at]`. */
+export function textOf<Item>(item: Item, key: Key<Item> | undefined, name: string, at?: number): string {
+  const text = key === undefined ? item : typeof key === 'function' ? key(item) : item?.[key];
+  if (typeof text === 'string') return text;
+  const path = at === undefined ? name : `${name}[${at}]`;
+  if (key === undefined) throw wrongType(path, 'a string, unless options.key says where its text is', text);
+  throw wrongType(typeof key === 'function' ? `key(${path})` : `${path}.${key}`, 'a string', text);
+}

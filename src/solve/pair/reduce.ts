@@ -1,0 +1,99 @@
+// Problems in their simplest equivalent form, so that the fastest kernel that can take them does.
+
+import type { Codes } from '../../base/codes';
+import { isBytes } from '../../base/codes';
+import {
+  gapCost,
+  type Prices,
+  type Problem,
+  QUERY_END,
+  QUERY_START,
+  TARGET_END,
+  TARGET_START,
+} from '../../base/problem';
+import { densePair } from '../../sequence/dense';
+import type { Workspace } from '../../wasm/core/workspace';
+import { type Pair, type PairKernels, placePair, trimPair } from '../../wasm/pair/pair';
+import { symmetricOf } from '../symmetric';
+
+/** A problem whose sequences are in linear memory. */
+export interface Task {
+  readonly pair: Pair;
+  readonly prices: Prices;
+  readonly free: number;
+  readonly transpositions: boolean;
+  readonly limit: number;
+  readonly costIsKnown: boolean;
+  /** Whether it is global, with free matches, dearer mismatches and one price above zero for gaps on both sides. */
+  readonly symmetric: boolean;
+  /** About how many bits tell its symbols apart. */
+  readonly planes: number;
+  /** Equal symbols trimmed from the start. */
+  readonly prefix: number;
+  /** The problem's cost is `scale` × the task's + `offset`. */
+  readonly scale: number;
+  readonly offset: number;
+}
+
+/** The problem without its table, if that has one cost on its diagonal and one off it. */
+function withoutNeedlessTable(problem: Problem): Problem {
+  const { table, gapOpen, queryGap, targetGap, longGap } = problem.prices;
+  if (!table) return problem;
+  const { size, costs } = table;
+  const [match = 0, mismatch = match + queryGap] = costs;
+  for (let at = 0; at < costs.length; at++) if (costs[at] !== (at % (size + 1) ? mismatch : match)) return problem;
+  return { ...problem, prices: { match, mismatch, table: undefined, gapOpen, queryGap, targetGap, longGap } };
+}
+
+/** The problem with no table that it does not need, and then with bytes for symbols if they fit. */
+export function simplified(given: Problem): Problem {
+  const problem = withoutNeedlessTable(given);
+  if (problem.prices.table || (isBytes(problem.query) && isBytes(problem.target))) return problem;
+  const [query, target] = densePair(problem.query, problem.target);
+  return { ...problem, query, target };
+}
+
+/** From a sample of the low five bits, which is enough to tell DNA from text. */
+function likelyPlanes(symbols: Codes, { shift, codes }: Pair): number {
+  if (shift) return Math.log2(codes);
+  let [seen, count] = [0, 0];
+  for (let at = Math.min(symbols.length, 64) - 1; at >= 0; at--) {
+    count += (~seen >> symbols[at]) & 1;
+    seen |= 1 << symbols[at];
+  }
+  return Math.ceil(Math.log2(count));
+}
+
+/** A global problem is made symmetric where it can be, and then loses its common ends. */
+export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Task {
+  const { free, transpositions, limit, costIsKnown } = problem;
+  const whole = placePair(workspace, problem);
+  const planes = likelyPlanes(problem.target, whole);
+  const symmetric = free ? undefined : symmetricOf(problem.prices);
+  const [pair, prefix] = symmetric ? trimPair(whole) : [whole, 0];
+  const scale = symmetric?.scale ?? 1;
+  const offset = symmetric ? symmetric.perQuery * whole.m + symmetric.perTarget * whole.n : 0;
+  return {
+    pair,
+    prices: symmetric?.prices ?? problem.prices,
+    free,
+    transpositions,
+    limit: Math.floor((limit - offset) / scale),
+    costIsKnown,
+    symmetric: symmetric !== undefined,
+    planes,
+    prefix,
+    scale,
+    offset,
+  };
+}
+
+/** The cost of pairing nothing: down the left edge and along the bottom, or along the top and down the right edge. */
+export function allGapsCost({ pair: { m, n }, prices, free }: Task): number {
+  const down = gapCost(prices, 'queryGap', m);
+  const across = gapCost(prices, 'targetGap', n);
+  return Math.min(
+    (free & QUERY_START ? 0 : down) + (free & TARGET_END ? 0 : across),
+    (free & TARGET_START ? 0 : across) + (free & QUERY_END ? 0 : down),
+  );
+}
