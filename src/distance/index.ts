@@ -1,3 +1,11 @@
 export { type ClosestOptions, type ClosestResult, closest } from './closest';
-export { distances, scores } from './many';
+export {
+  crossDistances,
+  crossScores,
+  distances,
+  type NearPair,
+  type NearPairsOptions,
+  nearPairs,
+  scores,
+} from './many';
 export { distance, score, similarity } from './pair';
