@@ -29,6 +29,9 @@ interface Candidate extends KnapsackItem {
   readonly index: number;
 }
 
+/** About a millisecond's worth. */
+const CELLS_PER_TICK = 2 ** 18;
+
 function checkItems(items: readonly KnapsackItem[]): void {
   if (!Array.isArray(items)) throw wrongType('items', 'an array of { weight, value }', items);
   for (const [at, item] of items.entries()) {
@@ -51,10 +54,11 @@ function choose(candidates: readonly Candidate[], capacity: number, budget: Budg
   const best = new Float64Array(allRoom + 1);
   const taken = new Uint8Array(candidates.length * rowBytes);
 
+  let cells = 0;
   for (const [i, { weight, value }] of candidates.entries()) {
-    budget.tick(i / candidates.length);
     const size = weight / divisor;
     for (let room = allRoom; room >= size; room--) {
+      if (++cells % CELLS_PER_TICK === 0) budget.tick(i / candidates.length);
       const withItem = value + best[room - size];
       if (withItem <= best[room]) continue;
       best[room] = withItem;

@@ -5,6 +5,7 @@ import type { EncodedPair } from '../model/encode';
 import { valueFor } from '../model/pricing';
 import type { PairNames } from '../sequence/read';
 import type { Sequence } from '../sequence/symbols';
+import { damerauDistance } from '../textbook/damerau';
 import { bestWindow } from './circular';
 import type { Prepared } from './prepare';
 
@@ -24,12 +25,23 @@ export function bestStrand(solver: Measurer, problems: readonly Problem[], budge
   return reverse ? [reverse, 1] : forward && [forward, 0];
 }
 
+/** Edits between a swapped pair save one in three at most, so the kernels' distance with plain swaps bounds it closely. */
+function unrestrictedCost(solver: Measurer, problem: Problem, budget: Budget): number {
+  const bound = budget.stage(0, 0, () =>
+    solver.measure({ ...problem, limit: Math.floor(1.5 * problem.limit) }, budget),
+  );
+  const cost = !bound ? Infinity : bound.cost <= 2 ? bound.cost : damerauDistance(problem, bound.cost, budget);
+  return cost > problem.limit ? Infinity : cost;
+}
+
 /** Infinity past the limit. */
 export function costOfEncoded({ model, solver }: Prepared, { problems }: EncodedPair): number {
-  const best = model.circular
-    ? bestWindow(solver, problems, model.budget)
-    : bestStrand(solver, problems, model.budget)?.[0];
-  return best?.cost ?? Infinity;
+  const { transpositions, circular, budget } = model;
+  if (transpositions === 'unrestricted')
+    return Math.min(...problems.map((one) => unrestrictedCost(solver, one, budget)));
+  return (
+    (circular ? bestWindow(solver, problems, budget) : bestStrand(solver, problems, budget)?.[0])?.cost ?? Infinity
+  );
 }
 
 /** The least cost if a kernel takes the pair as it is, in which case its symbols are its code units. */

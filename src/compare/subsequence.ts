@@ -3,10 +3,12 @@
 
 import { INDEL_PRICES, type Path, type Solver } from '../base/problem';
 import { DELETION, INSERTION, lengthOf, MATCH, operationOf } from '../base/runs';
+import { withScratch } from '../base/scratch';
 import type { EncodedPair } from '../model/encode';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { LcsOptions } from '../model/options';
 import { UNIT_PRICING } from '../model/pricing';
+import { readPair, type SymbolPair } from '../sequence/read';
 import { type Sequence, startOf, startsCharacter } from '../sequence/symbols';
 import { costOfEncoded, costOfStrings } from './measure';
 import type { Prepared } from './prepare';
@@ -44,12 +46,19 @@ export function commonLength(prepared: Prepared, a: Sequence, b: Sequence): numb
   );
 }
 
-export function changes({ model: { budget }, encoder, solver }: Prepared<Solver>, a: Sequence, b: Sequence): Change[] {
-  const trace = (pair: EncodedPair): Change[] => changesOf(pair, solver.trace(pair.problems[0], budget) as Path);
-  return budget.finish(encoder.withPair(a, b, trace, A_AND_B));
+/** For sequences that are already read. It does not report the end of the call. */
+export function changesOfSymbols({ model, encoder, solver }: Prepared<Solver>, pair: SymbolPair): Change[] {
+  return withScratch(() =>
+    changesOf(pair, solver.trace(encoder.encode(pair, A_AND_B).problems[0], model.budget) as Path),
+  );
 }
 
-function changesOf({ query, target }: EncodedPair, { runs }: Path): Change[] {
+export function changes(prepared: Prepared<Solver>, a: Sequence, b: Sequence): Change[] {
+  const { folding, budget } = prepared.model;
+  return budget.finish(withScratch(() => changesOfSymbols(prepared, readPair(a, b, folding, A_AND_B, budget))));
+}
+
+function changesOf({ query, target }: SymbolPair, { runs }: Path): Change[] {
   const list: Change[] = [];
   let [aStart, bStart] = [0, 0];
   const extendTo = (type: Change['type'], aEnd: number, bEnd: number): void => {

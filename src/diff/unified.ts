@@ -1,11 +1,11 @@
 // Line diffs in the unified format.
 import { LIMIT_KEYS } from '../base/budget';
 import { checkCount, checkKeys, outOfRange, wrongType } from '../base/check';
-import type { Codes } from '../base/codes';
 import type { LcsOptions } from '../model/options';
-import { checkFolding, FOLDING_KEYS } from '../sequence/fold';
-import { readPair } from '../sequence/read';
-import { diff } from '.';
+import { FOLDING_KEYS } from '../sequence/fold';
+import { type Edit, editsOf, type SplitText } from './edits';
+import { prepareChanges } from './prepare';
+import { checkText, checkWhitespace, linesOf, type Whitespace } from './tokens';
 
 export interface UnifiedDiffOptions extends LcsOptions {
   /** Unchanged lines around each change. Default: 3. */
@@ -14,28 +14,14 @@ export interface UnifiedDiffOptions extends LcsOptions {
   oldName?: string;
   /** The name on the `+++` line. Default: `b/file`. */
   newName?: string;
+  /** `change` is diff's `-b`, and `all` its `-w`. */
+  ignoreWhitespace?: Whitespace;
 }
 
-/** Old lines that give way to new ones. Either range may be empty. */
-interface Edit {
-  oldStart: number;
-  oldEnd: number;
-  newStart: number;
-  newEnd: number;
-}
+/** Writes a stretch of a hunk: unchanged lines, or else the old lines and the new ones that replace them. */
+export type WriteLines = (oldLines: string, newLines?: string) => string;
 
 const DEFAULT_CONTEXT = 3;
-
-/** Lines keep their line feed, so a last line without one differs from the same line with one. */
-function linesOf(name: string, text: string): string[] {
-  if (typeof text !== 'string') throw wrongType(name, 'a string', text);
-  const lines: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = text.indexOf('\n', start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-  }
-  return lines;
-}
 
 /** A file name as `patch` and git read it: in C quotes if it must be, and ended by a tab if it has a space. */
 function headerName(option: string, name: string): string {
@@ -48,39 +34,15 @@ function headerName(option: string, name: string): string {
   return name.includes(' ') ? `${name}\t` : name;
 }
 
-/** The numbers of the lines that `other` has too. */
-function sharedLines(own: Codes, other: Codes): Uint32Array {
-  const present = new Uint8Array(own.length + other.length);
-  for (let line = 0; line < other.length; line++) present[other[line]] = 1;
-  const shared = new Uint32Array(own.length);
-  let count = 0;
-  for (let line = 0; line < own.length; line++) if (present[own[line]]) shared[count++] = line;
-  return shared.subarray(0, count);
-}
-
-/** A line that only one text has is in no common subsequence, so `diff` need not see it: a rewrite costs little. */
-function editsOf(oldLines: string[], newLines: string[], options: LcsOptions): Edit[] {
-  const { query, target } = readPair(oldLines, newLines, checkFolding(options), ['oldText', 'newText']);
-  const oldShared = sharedLines(query.codes, target.codes);
-  const newShared = sharedLines(target.codes, query.codes);
-  const { maxMemory, timeout, onProgress } = options;
-  const changes = diff(
-    oldShared.map((line) => query.codes[line]),
-    newShared.map((line) => target.codes[line]),
-    { maxMemory, timeout, onProgress },
-  );
-
-  const edits: Edit[] = [];
-  let [oldStart, newStart] = [0, 0];
-  const keep = (oldEnd: number, newEnd: number): void => {
-    if (oldEnd > oldStart || newEnd > newStart) edits.push({ oldStart, oldEnd, newStart, newEnd });
-    [oldStart, newStart] = [oldEnd + 1, newEnd + 1];
-  };
-  for (const { type, aStart, aEnd, bStart } of changes) {
-    for (let k = 0; type === 'equal' && k < aEnd - aStart; k++) keep(oldShared[aStart + k], newShared[bStart + k]);
-  }
-  keep(oldLines.length, newLines.length);
-  return edits;
+/** Lines cannot be added after one that has no line feed, although it equals a line that has one but for white space. */
+function reopenLastLine(edits: Edit[], { text, keys }: SplitText): void {
+  const last = edits.at(-1);
+  if (last?.oldStart !== keys.length || text === '' || text.endsWith('\n')) return;
+  last.oldStart--;
+  last.newStart--;
+  if (edits.at(-2)?.oldEnd !== last.oldStart) return;
+  Object.assign(edits[edits.length - 2], { oldEnd: last.oldEnd, newEnd: last.newEnd });
+  edits.pop();
 }
 
 /** Edits share a hunk where their contexts would touch. */
@@ -98,26 +60,60 @@ function lineRange(start: number, end: number): string {
   return end - start === 1 ? `${end}` : `${end === start ? start : start + 1},${end - start}`;
 }
 
-function writeHunk(edits: Edit[], oldLines: string[], newLines: string[], context: number): string {
+function writeHunk(edits: Edit[], older: SplitText, newer: SplitText, context: number, write: WriteLines): string {
   const [first, last] = [edits[0], edits[edits.length - 1]];
   const before = Math.min(context, first.oldStart);
-  const after = Math.min(context, oldLines.length - last.oldEnd);
+  const after = Math.min(context, older.keys.length - last.oldEnd);
   const oldRange = lineRange(first.oldStart - before, last.oldEnd + after);
   const parts = [`@@ -${oldRange} +${lineRange(first.newStart - before, last.newEnd + after)} @@\n`];
-  const write = (sign: string, lines: string[], start: number, end: number): void => {
-    for (const line of lines.slice(start, end)) {
-      parts.push(sign, line, line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
-    }
-  };
+  const lines = ({ text, starts }: SplitText, start: number, end: number): string =>
+    text.slice(starts[start], starts[end]);
   let written = first.oldStart - before;
   for (const { oldStart, oldEnd, newStart, newEnd } of edits) {
-    write(' ', oldLines, written, oldStart);
-    write('-', oldLines, oldStart, oldEnd);
-    write('+', newLines, newStart, newEnd);
+    parts.push(
+      write(lines(older, written, oldStart)),
+      write(lines(older, oldStart, oldEnd), lines(newer, newStart, newEnd)),
+    );
     written = oldEnd;
   }
-  write(' ', oldLines, written, written + after);
+  parts.push(write(lines(older, written, written + after)));
   return parts.join('');
+}
+
+function signed(sign: string, lines: string): string {
+  if (lines === '') return '';
+  const isWhole = lines.endsWith('\n');
+  const body = (isWhole ? lines.slice(0, -1) : lines).replaceAll('\n', `\n${sign}`);
+  return `${sign}${body}\n${isWhole ? '' : '\\ No newline at end of file\n'}`;
+}
+
+const writeSigned: WriteLines = (oldLines, newLines) =>
+  newLines === undefined ? signed(' ', oldLines) : signed('-', oldLines) + signed('+', newLines);
+
+/** The header and hunks of a unified diff, with their lines as `write` gives them. */
+export function writeDiff(oldText: string, newText: string, options: UnifiedDiffOptions, write: WriteLines): string {
+  checkKeys('options', options, ['context', 'oldName', 'newName', 'ignoreWhitespace', ...FOLDING_KEYS, ...LIMIT_KEYS]);
+  const { oldName = 'a/file', newName = 'b/file', context: given, ignoreWhitespace } = options;
+  const { ignoreCase, ignoreAccents, ignoreForms, graphemes, maxMemory, timeout, onProgress } = options;
+  const context = checkCount('context', given, DEFAULT_CONTEXT);
+  const header = `--- ${headerName('oldName', oldName)}\n+++ ${headerName('newName', newName)}\n`;
+  const whitespace = checkWhitespace(ignoreWhitespace);
+  checkText('oldText', oldText);
+  checkText('newText', newText);
+  const prepared = prepareChanges({
+    ignoreCase,
+    ignoreAccents,
+    ignoreForms,
+    graphemes,
+    maxMemory,
+    timeout,
+    onProgress,
+  });
+  const [older, newer] = [oldText, newText].map((text) => ({ text, ...linesOf(text, whitespace) }));
+  const edits = editsOf(prepared, older, newer, true);
+  reopenLastLine(edits, older);
+  const hunks = hunksOf(edits, context).map((hunk) => writeHunk(hunk, older, newer, context, write));
+  return prepared.model.budget.finish(hunks.length === 0 ? '' : header + hunks.join(''));
 }
 
 /**
@@ -126,11 +122,5 @@ function writeHunk(edits: Edit[], oldLines: string[], newLines: string[], contex
  * @example unifiedDiff('a\n', 'b\n') // '--- a/file\n+++ b/file\n@@ -1 +1 @@\n-a\n+b\n'
  */
 export function unifiedDiff(oldText: string, newText: string, options: UnifiedDiffOptions = {}): string {
-  checkKeys('options', options, ['context', 'oldName', 'newName', ...FOLDING_KEYS, ...LIMIT_KEYS]);
-  const { oldName = 'a/file', newName = 'b/file' } = options;
-  const context = checkCount('context', options.context, DEFAULT_CONTEXT);
-  const header = `--- ${headerName('oldName', oldName)}\n+++ ${headerName('newName', newName)}\n`;
-  const [oldLines, newLines] = [linesOf('oldText', oldText), linesOf('newText', newText)];
-  const hunks = hunksOf(editsOf(oldLines, newLines, options), context);
-  return hunks.length === 0 ? '' : header + hunks.map((hunk) => writeHunk(hunk, oldLines, newLines, context)).join('');
+  return writeDiff(oldText, newText, options, writeSigned);
 }

@@ -1,9 +1,12 @@
 // The numbers for one pair.
+import { withScratch } from '../base/scratch';
+import { jaroWinklerOf } from '../compare/jaro';
 import { costOfEncoded, costOfStrings, measure } from '../compare/measure';
 import type { Prepared } from '../compare/prepare';
-import type { DistanceOptions, ScoreOptions, SimilarityOptions } from '../model/options';
+import type { DistanceOptions, LcsOptions, ScoreOptions, SimilarityOptions } from '../model/options';
+import { readPair } from '../sequence/read';
 import type { Sequence } from '../sequence/symbols';
-import { prepareDistance, prepareScore, prepareSimilarity } from './prepare';
+import { foldingModel, prepareDistance, prepareScore, prepareSimilarity } from './prepare';
 
 /**
  * The least cost of the edits that turn one sequence into the other, or Infinity past `maxDistance`.
@@ -41,4 +44,17 @@ function similarityOfAny(prepared: Prepared, query: Sequence, target: Sequence):
  */
 export function score(query: Sequence, target: Sequence, options: ScoreOptions): number {
   return measure(prepareScore(options), query, target);
+}
+
+/**
+ * Jaro and Winkler's similarity of two names, from 0 to 1. Two empty sequences give 1.
+ * @example jaroWinkler('MARTHA', 'MARHTA').toFixed(4) // '0.9611'
+ */
+export function jaroWinkler(a: Sequence, b: Sequence, options?: LcsOptions): number {
+  const { folding, budget } = foldingModel(options);
+  const similar = withScratch(() => {
+    const { query, target } = readPair(a, b, folding, ['a', 'b'], budget);
+    return jaroWinklerOf(query.codes, target.codes);
+  });
+  return budget.finish(similar);
 }

@@ -51,7 +51,9 @@ export class Encoder {
     job: (pair: EncodedPair) => Result,
     names = QUERY_AND_TARGET,
   ): Result {
-    return withScratch(() => job(this.encode(readPair(query, target, this.model.folding, names), names)));
+    return withScratch(() =>
+      job(this.encode(readPair(query, target, this.model.folding, names, this.model.budget), names)),
+    );
   }
 
   /**
@@ -81,7 +83,7 @@ export class Encoder {
       target: columns,
       prices,
       free: strand ? mirrored(free) : free,
-      transpositions,
+      transpositions: transpositions !== false,
       limit,
       costIsKnown: false,
     }));

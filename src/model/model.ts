@@ -19,7 +19,7 @@ export interface Model {
   readonly pricing: Pricing;
   readonly free: number;
   readonly limit: number;
-  readonly transpositions: boolean;
+  readonly transpositions: boolean | 'unrestricted';
   readonly folding: Folding;
   readonly iupac: boolean | 'query';
   readonly circular: boolean;
@@ -103,10 +103,20 @@ export function modelOf(options: Options = {}, keys: readonly string[], priceSco
   checkKeys('options', options, keys);
   const pricing = pricingOf(options, priceScoring);
   const free = freeOf(options);
-  const transpositions = checkFlag('transpositions', options.transpositions);
+  const transpositions = checkFlagOr('transpositions', options.transpositions, 'unrestricted');
   if (transpositions && !(samePrices(pricing.prices, UNIT_PRICES) && pricing.unit === UNIT_PRICING.unit)) {
     const other = options.gaps === false ? 'gaps: false' : 'costs';
     throw conflict('transpositions', `transpositions counts unit edits: drop ${other}, or drop transpositions`);
+  }
+  const folding = checkFolding(options);
+  const iupac = checkFlagOr('iupac', options.iupac, 'query');
+  const bothStrands = checkChoice('strand', options.strand, ['forward', 'both']) === 'both';
+  if (transpositions === 'unrestricted' && (free || iupac)) {
+    const other = iupac ? 'iupac' : 'free ends';
+    throw conflict('transpositions', `transpositions: 'unrestricted' cannot have ${other}: write transpositions: true`);
+  }
+  if (folding.graphemes && (iupac || bothStrands)) {
+    throw conflict('graphemes', `graphemes is for text, and ${iupac ? 'iupac' : 'strand'} for nucleotides: drop one`);
   }
   const circular = checkFlag('circular', options.circular);
   if (circular && keys.includes('mode') && free !== INFIX && !(free & LOCAL)) {
@@ -117,10 +127,10 @@ export function modelOf(options: Options = {}, keys: readonly string[], priceSco
     free,
     limit: limitOf(pricing, checkAmount('maxDistance', options.maxDistance, Infinity)),
     transpositions,
-    folding: checkFolding(options),
-    iupac: checkFlagOr('iupac', options.iupac, 'query'),
+    folding,
+    iupac,
     circular,
-    bothStrands: checkChoice('strand', options.strand, ['forward', 'both']) === 'both',
+    bothStrands,
     budget: new Budget(options),
   };
 }

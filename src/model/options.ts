@@ -62,8 +62,11 @@ export interface Options extends Folding, NucleotideOptions, Limits {
   gaps?: boolean;
   /** Stop early, and answer Infinity or null, where the distance is greater. */
   maxDistance?: number;
-  /** A swap of neighbours is one edit (optimal string alignment). */
-  transpositions?: boolean;
+  /**
+   * A swap of neighbours is one edit (optimal string alignment). With `'unrestricted'`, a swapped pair may be edited
+   * again (Damerau-Levenshtein, a metric).
+   */
+  transpositions?: boolean | 'unrestricted';
 }
 
 export type DistanceOptions = Omit<Options, 'scoring'>;

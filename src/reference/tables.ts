@@ -1,4 +1,5 @@
 // Whole tables, for teaching and for drawing.
+import { wrongType } from '../base/check';
 import { A_AND_B, indelModel } from '../compare/subsequence';
 import { type EncodedPair, Encoder } from '../model/encode';
 import { type Model, modelOf, optionKeys } from '../model/model';
@@ -27,6 +28,8 @@ function tableOf(a: Sequence, b: Sequence, model: Model, entry: (cost: number, u
  */
 export function editTable(a: Sequence, b: Sequence, options?: TableOptions): number[][] {
   const model = modelOf(options, KEYS, scorePricing);
+  if (model.transpositions === 'unrestricted')
+    throw wrongType('transpositions', 'true or false', options?.transpositions);
   return tableOf(a, b, model, (cost) => valueFor(model.pricing, cost));
 }
 

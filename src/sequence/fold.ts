@@ -1,6 +1,9 @@
-// Case and accent folding. A character is folded together with its combining marks, so composed and decomposed
+// Folding of case, accents and forms. A character is folded together with its combining marks, so composed and decomposed
 // input give the same symbols.
+
+import type { Budget } from '../base/budget';
 import { checkFlag } from '../base/check';
+import { hangulLetters, plainForms } from './forms';
 import { type Symbols, startOf } from './symbols';
 
 export interface Folding {
@@ -8,9 +11,13 @@ export interface Folding {
   ignoreCase?: boolean;
   /** Compare without accents: `é` equals `e`, and `ø` equals `o`. */
   ignoreAccents?: boolean;
+  /** Compare without regard to width, ligatures, the two kana, Hangul's syllable blocks, or typographic punctuation. */
+  ignoreForms?: boolean;
+  /** A symbol is what a reader sees as one character, such as `👨‍👩‍👧`. */
+  graphemes?: boolean;
 }
 
-export const FOLDING_KEYS = ['ignoreCase', 'ignoreAccents'] as const;
+export const FOLDING_KEYS = ['ignoreCase', 'ignoreAccents', 'ignoreForms', 'graphemes'] as const;
 
 /** Combining marks, and the Hangul and Kirat Rai letters that compose with the letter before them. */
 const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
@@ -23,21 +30,30 @@ const UNSTROKED = 'oOlLdDhHtTi';
 /** Unicode's stream-safe limit; it also keeps a hostile run of marks from costing quadratic time. */
 const MAX_MARKS = 30;
 const MAX_CODE_POINT = 0x10ffff;
+const GRAPHEMES = 8;
+/** About a millisecond's worth. */
+const SYMBOLS_PER_TICK = 2 ** 13;
 
 export function checkFolding(options: Folding): Required<Folding> {
   return {
     ignoreCase: checkFlag('ignoreCase', options.ignoreCase),
     ignoreAccents: checkFlag('ignoreAccents', options.ignoreAccents),
+    ignoreForms: checkFlag('ignoreForms', options.ignoreForms),
+    graphemes: checkFlag('graphemes', options.graphemes),
   };
 }
 
-/** A small number that tells foldings apart; 0 where nothing is folded. */
-export function foldingBits({ ignoreCase, ignoreAccents }: Folding): number {
-  return (ignoreCase ? 1 : 0) + (ignoreAccents ? 2 : 0);
+/** A small number that tells foldings apart; 0 where symbols are code points, as written. */
+export function foldingBits({ ignoreCase, ignoreAccents, ignoreForms, graphemes }: Folding): number {
+  return (ignoreCase ? 1 : 0) + (ignoreAccents ? 2 : 0) + (ignoreForms ? 4 : 0) + (graphemes ? GRAPHEMES : 0);
 }
 
-/** Whether this code point is folded together with the one before it. */
-export function joinsPrevious(code: number): boolean {
+/** Whether any symbol is changed. */
+export const folds = (folding: Folding): boolean => foldingBits(folding) % GRAPHEMES > 0;
+
+/** Whether this code point is folded together with the one before it. Half-width voicing marks are, among forms. */
+export function joinsPrevious(code: number, ignoreForms = true): boolean {
+  if (code === 0xff9e || code === 0xff9f) return ignoreForms;
   return code >= 0x300 && code <= MAX_CODE_POINT && JOINS_PREVIOUS.test(String.fromCodePoint(code));
 }
 
@@ -48,16 +64,18 @@ function foldPoint(point: string, { ignoreCase, ignoreAccents }: Folding): strin
 }
 
 export function foldString(text: string, folding: Folding): string {
-  if (foldingBits(folding) === 0) return text;
-  const decomposed = text.normalize('NFD');
+  if (!folds(folding)) return text;
+  if (!/[\x80-\uffff]/.test(text)) return folding.ignoreCase ? text.toLowerCase() : text;
+  const decomposed = folding.ignoreForms ? plainForms(text) : text.normalize('NFD');
   let folded = '';
   for (const point of folding.ignoreAccents ? decomposed.replace(ACCENTS, '') : decomposed) {
     folded += foldPoint(point, folding);
   }
-  return folded.normalize('NFC');
+  // To a reader, a Hangul syllable is one character.
+  return folding.ignoreForms && !folding.graphemes ? hangulLetters(folded.normalize('NFC')) : folded.normalize('NFC');
 }
 
-export function foldSymbols(symbols: Symbols, folding: Folding): Symbols {
+export function foldSymbols(symbols: Symbols, folding: Folding, budget?: Budget): Symbols {
   const { codes } = symbols;
   const foldAscii = (code: number): number => (folding.ignoreCase && code >= 65 && code <= 90 ? code + 32 : code);
   let ascii = 0;
@@ -83,8 +101,14 @@ export function foldSymbols(symbols: Symbols, folding: Folding): Symbols {
   let folded: Uint32Array = new Uint32Array(codes.length + 1);
   let starts: Uint32Array = new Uint32Array(codes.length + 1);
   let count = 0;
-  for (let from = 0, to = 1; from < codes.length; from = to++) {
-    while (codes[from] <= MAX_CODE_POINT && to - from <= MAX_MARKS && joinsPrevious(codes[to])) to++;
+  for (let from = 0, to = 1, done = 1; from < codes.length; from = to++) {
+    if (done++ % SYMBOLS_PER_TICK === 0) budget?.tick();
+    while (
+      codes[from] <= MAX_CODE_POINT &&
+      to - from <= MAX_MARKS &&
+      joinsPrevious(codes[to], folding.ignoreForms === true)
+    )
+      to++;
     // Accents with no letter before them vanish into the first symbol.
     const start = count === 0 ? 0 : startOf(symbols, from);
     for (const point of foldCharacter(from, to)) {

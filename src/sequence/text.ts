@@ -1,7 +1,8 @@
 // Strings and typed arrays to code points.
 
+import type { Budget } from '../base/budget';
 import { newBytes } from '../base/scratch';
-import { type Folding, foldSymbols } from './fold';
+import { type Folding, foldSymbols, folds } from './fold';
 import type { Symbols } from './symbols';
 
 export type Text = string | Uint8Array | Uint16Array | Uint32Array;
@@ -42,7 +43,7 @@ function codePoints(text: string): Symbols {
 }
 
 /** The code points of `text`, folded as asked. The codes may be the caller's own array: never write to them. */
-export function readText(text: Text, folding: Folding): Symbols {
+export function readText(text: Text, folding: Folding, budget?: Budget): Symbols {
   let symbols: Symbols;
   if (typeof text === 'string') {
     const bytes = asciiBytes(text);
@@ -51,5 +52,5 @@ export function readText(text: Text, folding: Folding): Symbols {
   } else {
     symbols = { codes: text.BYTES_PER_ELEMENT === 2 ? new Uint32Array(text) : (text as Uint8Array | Uint32Array) };
   }
-  return folding.ignoreCase || folding.ignoreAccents ? foldSymbols(symbols, folding) : symbols;
+  return folds(folding) ? foldSymbols(symbols, folding, budget) : symbols;
 }

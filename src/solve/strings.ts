@@ -2,7 +2,7 @@
 // once, here. They take only strings whose code units are their symbols, and they allocate nothing.
 import { type Prices, samePrices, UNIT_PRICES } from '../base/problem';
 import type { RunList } from '../base/runs';
-import { type FoldUnit, WORD_LENGTH, wordDistance } from '../base/words';
+import { type FoldUnit, wordDistance } from '../base/words';
 import type { Model } from '../model/model';
 import { unitFolder } from '../sequence/units';
 import { backend } from '../wasm/core/modules';
@@ -29,12 +29,13 @@ export class StringKernels {
   private readonly stop: number;
   private readonly limit: number;
   private readonly swaps: boolean;
+  private readonly isUnrestricted: boolean;
   private readonly ignoreCase: boolean;
   /** The symmetric cost of the pair last measured. */
   private found = 0;
 
   constructor({ pricing: { prices }, free, limit, transpositions, folding, iupac, bothStrands, budget }: Model) {
-    const applies = !free && !iupac && !bothStrands && budget.maxMemory >= KEPT_BYTES;
+    const applies = !free && !iupac && !bothStrands && !folding.graphemes && budget.maxMemory >= KEPT_BYTES;
     this.takesWords = applies && samePrices(prices, UNIT_PRICES);
     this.fold = unitFolder(folding);
     this.symmetric = applies && !transpositions && typeof TextEncoder !== 'undefined' ? symmetricOf(prices) : undefined;
@@ -44,17 +45,19 @@ export class StringKernels {
     // Below the price of opening a long gap, no path has one.
     this.stop = Math.min(MOST_COST, longGap?.gapOpen ?? Infinity);
     this.limit = limit;
-    this.swaps = transpositions;
+    this.swaps = transpositions !== false;
+    this.isUnrestricted = transpositions === 'unrestricted';
     this.ignoreCase = folding.ignoreCase === true;
   }
 
   /** The least cost, or Infinity if it is over the limit. Undefined if neither kernel takes the pair. */
   measure(query: string, target: string): number | undefined {
-    const cost =
-      query.length + target.length < COPY_PAYS_FROM && this.takesWords ? undefined : this.measureClose(query, target);
-    if (cost !== undefined || !this.takesWords || query.length > WORD_LENGTH || target.length > WORD_LENGTH)
-      return cost;
-    return wordDistance(query, target, this.limit, this.swaps, this.fold);
+    if (!this.takesWords) return this.measureClose(query, target);
+    const close = query.length + target.length < COPY_PAYS_FROM ? undefined : this.measureClose(query, target);
+    if (close !== undefined) return close;
+    const edits = wordDistance(query, target, this.limit, this.swaps, this.fold);
+    // Up to two edits, the two kinds of swap agree.
+    return this.isUnrestricted && !((edits as number) <= 2) ? undefined : edits;
   }
 
   /** As `measure`, by the kernel that can then `trace`. */
