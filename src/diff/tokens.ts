@@ -12,7 +12,7 @@ export interface Tokens {
 }
 
 export function checkWhitespace(value: unknown): Whitespace | undefined {
-  return value === undefined ? undefined : checkChoice('ignoreWhitespace', value, ['change', 'all']);
+  return value === undefined ? undefined : checkChoice<Whitespace>('ignoreWhitespace', value, ['change', 'all']);
 }
 
 export function checkText(name: string, text: unknown): void {
