@@ -1,15 +1,18 @@
+import { type Hit, hitsOf, searchPreparer } from '../compare/hits';
 import { solver } from '../compare/solvers';
 import type { SearchOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
-import { findHits, type Hit } from './hits';
 
 export type { Hit };
 
+const prepare = /* @__PURE__ */ searchPreparer(solver);
+
 /**
- * Every place where `pattern` matches `text` within `maxDistance` edits, in the order of their ends. There is one
- * hit for each local minimum of the distance, at its rightmost end.
+ * Every place where `pattern` matches `text` within `maxDistance` edits, in the order of their ends. By default there
+ * is a hit for every exact occurrence, and one for each other local minimum of the distance, at its rightmost end.
  * @example search('ATGC', 'ATGTATGC', { maxDistance: 1 }).map((hit) => hit.end) // [4, 8]
  */
 export function search(pattern: Sequence, text: Sequence, options: SearchOptions): Hit[] {
-  return findHits(solver, pattern, text, options);
+  const prepared = prepare(options);
+  return prepared.model.budget.finish(hitsOf(prepared, pattern, text));
 }
