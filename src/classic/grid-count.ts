@@ -5,7 +5,7 @@
 // The recurrence reads the same with rows and columns swapped, so the one rolling row lies along the shorter side.
 import type { Limits } from '../base/budget';
 import { checkCount, checkFlag, outOfRange } from '../base/check';
-import { budgetOf, checkIndexPairs } from './input';
+import { budgetOf, checkIndexPairs, STEPS_PER_TICK } from './input';
 
 type IsBlocked = (row: number, column: number) => boolean;
 
@@ -53,6 +53,7 @@ export function countGridPaths(rows: number, columns: number, options: CountPath
     let left = i === 0 ? 1n : 0n;
     let aboveLeft = 0n;
     for (let j = 0; j < short; j++) {
+      if ((j + 1) % STEPS_PER_TICK === 0) budget.tick();
       const above = paths[j];
       if (rows === long ? isBlocked(i, j) : isBlocked(j, i)) left = 0n;
       else left += diagonal ? above + aboveLeft : above;

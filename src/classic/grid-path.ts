@@ -7,7 +7,7 @@
 // Health can only be worked out from the goal backwards, so both are. One row rolls; a path takes a byte a cell.
 import type { Budget, Limits } from '../base/budget';
 import { checkChoice, wrongType } from '../base/check';
-import { budgetOf, checkNumbers, scaled, scaleOf } from './input';
+import { budgetOf, checkNumbers, STEPS_PER_TICK, scaled, scaleOf } from './input';
 
 type Grid = readonly ArrayLike<number>[];
 type Cell = [row: number, column: number];
@@ -44,6 +44,7 @@ function sweep(grid: Grid, { last, need }: Rule, budget: Budget, goesDown?: Uint
     budget.tick(1 - (i + 1) / grid.length);
     const row = grid[i];
     for (let j = columns - 1; j >= 0; j--) {
+      if ((j + 1) % STEPS_PER_TICK === 0) budget.tick();
       if (goesDown && needs[j] < needs[j + 1]) goesDown[i * columns + j] = 1;
       needs[j] = need(Math.min(needs[j], needs[j + 1]), row[j]);
     }

@@ -7,7 +7,7 @@
 import type { Budget, Limits } from '../base/budget';
 import { checkAmount, wrongType } from '../base/check';
 import { greatestCommonDivisor, thousandths } from '../model/pricing';
-import { budgetOf, checkNumber, scaled, scaleOf } from './input';
+import { budgetOf, checkNumber, STEPS_PER_TICK, scaled, scaleOf } from './input';
 
 export interface KnapsackItem {
   /** Zero or more, with at most three decimals. */
@@ -29,12 +29,10 @@ interface Candidate extends KnapsackItem {
   readonly index: number;
 }
 
-/** About a millisecond's worth. */
-const CELLS_PER_TICK = 2 ** 18;
-
-function checkItems(items: readonly KnapsackItem[]): void {
+function checkItems(items: readonly KnapsackItem[], budget: Budget): void {
   if (!Array.isArray(items)) throw wrongType('items', 'an array of { weight, value }', items);
   for (const [at, item] of items.entries()) {
+    if ((at + 1) % STEPS_PER_TICK === 0) budget.tick();
     if (typeof item !== 'object' || item === null) throw wrongType(`items[${at}]`, '{ weight, value }', item);
     const name = `items[${at}].weight`;
     thousandths(name, checkAmount(name, checkNumber(name, item.weight)));
@@ -54,11 +52,11 @@ function choose(candidates: readonly Candidate[], capacity: number, budget: Budg
   const best = new Float64Array(allRoom + 1);
   const taken = new Uint8Array(candidates.length * rowBytes);
 
-  let cells = 0;
   for (const [i, { weight, value }] of candidates.entries()) {
+    budget.tick(i / candidates.length);
     const size = weight / divisor;
     for (let room = allRoom; room >= size; room--) {
-      if (++cells % CELLS_PER_TICK === 0) budget.tick(i / candidates.length);
+      if (room % STEPS_PER_TICK === 0) budget.tick(i / candidates.length);
       const withItem = value + best[room - size];
       if (withItem <= best[room]) continue;
       best[room] = withItem;
@@ -85,7 +83,7 @@ export function knapsack<Item extends KnapsackItem>(
   options: Limits = {},
 ): Packing<Item> {
   const budget = budgetOf(options);
-  checkItems(items);
+  checkItems(items, budget);
   thousandths('capacity', checkAmount('capacity', capacity));
   const weightScale = Number.isInteger(capacity) && items.every(({ weight }) => Number.isInteger(weight)) ? 1 : 1000;
   const valueScale = scaleOf([items.map(({ value }) => value)]);

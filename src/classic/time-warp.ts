@@ -5,7 +5,7 @@
 // One row rolls, and each cell inside the window (Sakoe and Chiba's band) keeps a byte that says where it came from.
 import type { Limits } from '../base/budget';
 import { checkCount } from '../base/check';
-import { budgetOf, checkNumbers, scaledCopy, scaleOf } from './input';
+import { budgetOf, checkNumbers, STEPS_PER_TICK, scaledCopy, scaleOf } from './input';
 
 export interface WarpOptions extends Limits {
   /** `a[i]` may pair with `b[j]` only where `|i - j|` is at most this. Default: no limit. */
@@ -49,6 +49,7 @@ export function dynamicTimeWarp(
     let left = Infinity;
     let aboveLeft = i === 0 ? 0 : from === 0 ? Infinity : costs[from - 1];
     for (let j = from, at = i * width; j <= to; j++, at++) {
+      if ((j + 1) % STEPS_PER_TICK === 0) budget.tick(i / m);
       const above = costs[j];
       const least = Math.min(aboveLeft, above, left);
       steps[at] = least === aboveLeft ? ALONG_A | ALONG_B : least === above ? ALONG_A : ALONG_B;

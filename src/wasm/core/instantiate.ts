@@ -1,9 +1,22 @@
+import { LimitError } from '../../base/errors';
+
 type Loader = typeof import('@assemblyscript/loader');
 
-/** A new instance of `module`, with a memory of its own. This is the only use of the AssemblyScript loader. */
-export function instantiate(module: WebAssembly.Module): WebAssembly.Exports {
+/** The only use of the AssemblyScript loader. */
+function exportsOf(module: WebAssembly.Module): WebAssembly.Exports {
   // The loader builds a TextDecoder as it loads, so it loads late, and only where there is one.
   if (typeof TextDecoder === 'undefined') return new WebAssembly.Instance(module).exports;
   const loader: Loader = require('@assemblyscript/loader');
   return loader.instantiateSync(module).instance.exports;
+}
+
+/** A new instance of `module`, with a memory of its own. V8 reserves 10 GB of addresses for each, to check bounds by. */
+export function instantiate(module: WebAssembly.Module): WebAssembly.Exports {
+  try {
+    return exportsOf(module);
+  } catch (cause) {
+    if ((cause as Error).name !== 'RangeError') throw cause;
+    const advice = 'raise the address-space limit (ulimit -v), or set NODE_OPTIONS=--disable-wasm-trap-handler';
+    throw new LimitError(`the host refused WebAssembly its address space: ${advice}`, { cause });
+  }
 }
