@@ -1,7 +1,7 @@
 // How often `unifiedDiff` puts a block that could slide where `git diff --indent-heuristic` does, over the history of a
-// repository: npx tsx scripts/sliders.ts <repository>
+// repository. Build first: npx tsx scripts/sliders.ts <repository>
 import { execFileSync } from 'node:child_process';
-import { unifiedDiff } from '../src';
+import { gapwise } from './soak/built';
 
 const git = (...words: string[]): string =>
   execFileSync('git', ['-C', process.argv[2] ?? '.', ...words], { encoding: 'utf8', maxBuffer: 2 ** 28 });
@@ -19,7 +19,7 @@ for (const patch of history.split(/^diff --git /m)) {
   if (addedBlocks(patch).length === 0) continue;
   const [oldText, newText] = [git('cat-file', 'blob', before), git('cat-file', 'blob', after)];
   const lines = newText.split('\n');
-  const ours = new Set(addedBlocks(unifiedDiff(oldText, newText, { context: 0 })).map(String));
+  const ours = new Set(addedBlocks(gapwise.unifiedDiff(oldText, newText, { context: 0 })).map(String));
   for (const [start, count] of addedBlocks(patch)) {
     if (lines[start] !== lines[start + count] && lines[start - 1] !== lines[start + count - 1]) continue;
     blocks++;

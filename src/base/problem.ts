@@ -84,6 +84,8 @@ export interface Solver {
   measureIfCheap?(problem: Problem, budget: Budget): End | null | undefined;
   /** The best path to the last cell, or null if it costs more than the limit. Only starts may be free. */
   trace(problem: Problem, budget: Budget): Path | null;
+  /** The best path of a LOCAL or EXTEND problem in one go, or null past the limit. Undefined where that is no faster. */
+  traceLocal?(problem: Problem, budget: Budget): Path | null | undefined;
   /** Reports, in order, each column whose cell in the last row is within the limit. Starts are free in the target. */
   scan(problem: Problem, budget: Budget, report: (column: number, cost: number) => void): void;
 }

@@ -10,6 +10,8 @@ export interface Pricing {
   readonly matrix?: Matrix;
   /** One unit of `prices` in thousandths of the caller's; negative for scores. */
   readonly unit: number;
+  /** Whether a mismatch was forbidden although it only equals two gaps: it may still be in a tie. */
+  readonly hidesTies?: boolean;
 }
 
 /** In thousandths of the caller's unit. */
@@ -134,7 +136,7 @@ function uniformPricing(match: number, mismatch: number, gaps: Gaps, sign: numbe
   const needless = mismatch > 0 && gaps.gapOpen === 0 && mismatch === gaps.queryGap + gaps.targetGap;
   const pairs = [match, needless ? Infinity : mismatch];
   const divisor = scale(pairs, gaps);
-  return { prices: pricesOf(pairs, gaps, divisor), unit: sign * divisor };
+  return { prices: pricesOf(pairs, gaps, divisor), unit: sign * divisor, hidesTies: needless };
 }
 
 function isMatrix(value: unknown): value is Matrix {

@@ -1,10 +1,10 @@
 // `gapwise/reference`: the textbook loops in plain TypeScript, with the signatures and the answers of `gapwise`.
 import { type Align, alignerOf } from '../compare/align';
+import { type Hit, hitsOf, searchPreparer } from '../compare/hits';
 import { measure } from '../compare/measure';
 import { alignModel, distanceModel, preparer, scoreModel } from '../compare/prepare';
 import { commonLength, commonSubsequence, indelModel, type Subsequence } from '../compare/subsequence';
 import type { DistanceOptions, LcsOptions, ScoreOptions, SearchOptions } from '../model/options';
-import { findHits, type Hit } from '../search/hits';
 import type { Sequence } from '../sequence/symbols';
 import { textbook } from '../textbook';
 
@@ -13,6 +13,7 @@ export { editTable, lcsTable, type TableOptions } from './tables';
 
 const prepareDistance = /* @__PURE__ */ preparer(distanceModel, textbook);
 const prepareScore = /* @__PURE__ */ preparer(scoreModel, textbook);
+const prepareSearch = /* @__PURE__ */ searchPreparer(textbook);
 const prepareIndel = /* @__PURE__ */ preparer(indelModel, textbook);
 
 /** The least cost of the edits between two sequences, by rolling rows. */
@@ -40,5 +41,6 @@ export function lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions)
 
 /** Every match of `pattern` within `maxDistance` edits, from the last row of the table (Sellers). */
 export function search(pattern: Sequence, text: Sequence, options: SearchOptions): Hit[] {
-  return findHits(textbook, pattern, text, options);
+  const prepared = prepareSearch(options);
+  return prepared.model.budget.finish(hitsOf(prepared, pattern, text));
 }

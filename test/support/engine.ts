@@ -1,11 +1,11 @@
 // The public functions over a solver whose choice of kernel is forced, and a replay of their paths.
 import { expect } from 'vitest';
 import { alignerOf } from '../../src/compare/align';
+import { hitsOf, searchPreparer } from '../../src/compare/hits';
 import { measure } from '../../src/compare/measure';
 import { alignModel, distanceModel, preparer, scoreModel } from '../../src/compare/prepare';
 import { solverForcing } from '../../src/compare/solvers';
 import { changes, commonLength, indelModel } from '../../src/compare/subsequence';
-import { findHits } from '../../src/search/hits';
 import { textbook } from '../../src/textbook';
 
 function functionsOf(solver) {
@@ -17,7 +17,8 @@ function functionsOf(solver) {
     align: alignerOf(preparer(alignModel, solver)),
     lcsLength: (a, b) => commonLength(prepareIndel(), a, b),
     diff: (a, b) => changes(prepareIndel(), a, b),
-    search: (pattern, text, options, pieceLength) => findHits(solver, pattern, text, options, pieceLength),
+    search: (pattern, text, options, pieceLength) =>
+      hitsOf(searchPreparer(solver)(options), pattern, text, { pieceLength }),
   };
 }
 
