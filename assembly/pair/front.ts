@@ -1,4 +1,4 @@
-// The front of the difference kernel (differences.ts): its prices, where its four arrays are, and its costs.
+// The front of the difference kernel (differences.ts): its prices, where its arrays are, and its costs.
 import { n } from './pair';
 
 export const QUERY_START = 1;
@@ -6,7 +6,7 @@ export const QUERY_END = 2;
 export const TARGET_START = 4;
 export const TARGET_END = 8;
 
-/** A record has this many lanes in each of V, gh, H and gv, for every step of a tile. */
+/** A record has this many lanes in each array, for every step of a tile. */
 export const RECORD_LANES = 112;
 
 export let laneBytes = 0;
@@ -14,10 +14,14 @@ export let open = 0;
 /** Gq and Gt: the cost of a gap of one symbol. */
 export let firstQueryGap = 0;
 export let firstTargetGap = 0;
+/** The price of opening a long gap, or 0 if there is none, and how much less it costs for each symbol. */
+export let longOpen = 0;
+export let queryDiscount = 0;
+export let targetDiscount = 0;
 export let free = 0;
 /** The target, backwards. */
 export let backwards: usize = 0;
-/** V, with gh `rowStride` bytes on; and H, with gv `columnStride` bytes on. */
+/** V, gh and lh, `rowStride` bytes apart; and H, gv and lv, `columnStride` bytes apart. */
 export let byRow: usize = 0;
 export let rowStride = 0;
 export let byColumn: usize = 0;
@@ -28,6 +32,9 @@ export function setDifferences(
   gapOpen: i32,
   queryGap: i32,
   targetGap: i32,
+  longGapOpen: i32,
+  longQueryGap: i32,
+  longTargetGap: i32,
   freeEnds: i32,
   backwardsAt: usize,
   rowsAt: usize,
@@ -39,6 +46,9 @@ export function setDifferences(
   open = gapOpen;
   firstQueryGap = gapOpen + queryGap;
   firstTargetGap = gapOpen + targetGap;
+  longOpen = longGapOpen;
+  queryDiscount = queryGap - longQueryGap;
+  targetDiscount = targetGap - longTargetGap;
   free = freeEnds;
   backwards = backwardsAt;
   byRow = rowsAt;

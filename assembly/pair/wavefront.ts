@@ -5,6 +5,8 @@
 //     D[s][k] = max(M[s - open - gap][k - 1], D[s - gap][k - 1]) + 1
 //     M[s][k] = max(M[s - mismatch][k] + 1, I[s][k], D[s][k]), then on along equal symbols
 //
+// A long gap's price has an I and a D of its own, which a second run of the same loop merges into M.
+//
 // Columns are 32-bit byte offsets, and a missing one is very negative. Fronts are padded with missing entries, so the
 // loop has no edges. I and D are updated in place: the caller slides their origins by one diagonal a gap symbol.
 // Paths may run past the ends into any bytes at all: costs never fall along a diagonal, so that gains nothing.
@@ -45,8 +47,8 @@ export function slideFront(at: usize, last: usize, step: i32, rows: usize, rowSt
 }
 
 /**
- * Fills `front` from `lo` to `hi`, and `pad` missing entries on each side. Each pointer is to diagonal 0, and
- * `insertions` is 0 for linear gaps.
+ * Fills `front` from `lo` to `hi`, and `pad` missing entries on each side, rounded up to vectors. Each pointer is to diagonal 0, and
+ * `insertions` is 0 for linear gaps. If `beforeMismatch` is the front itself, only the gaps are merged into it.
  */
 export function advanceFront(
   front: usize,
@@ -59,9 +61,10 @@ export function advanceFront(
   pad: i32,
 ): void {
   const one = i32x4.splat(1 << shift);
+  const pairStep = i32x4.splat(beforeMismatch === front ? 0 : 1 << shift);
   const lastColumn = i32x4.splat(n << shift);
   const missing = i32x4.splat(MISSING);
-  for (let at = 4 * (lo - pad); at < 4 * lo; at += 16) v128.store(front + at, missing);
+  for (let at = 4 * (lo - 4); at > 4 * (lo - pad - 4); at -= 16) v128.store(front + at, missing);
   let at = 4 * lo;
   do {
     let inserted = v128.load(beforeGap + at + 4);
@@ -72,7 +75,7 @@ export function advanceFront(
       v128.store(insertions + at, inserted);
       v128.store(deletions + at, deleted);
     }
-    const paired = i32x4.add(v128.load(beforeMismatch + at), one);
+    const paired = i32x4.add(v128.load(beforeMismatch + at), pairStep);
     v128.store(front + at, i32x4.min_s(i32x4.max_s(paired, i32x4.max_s(inserted, deleted)), lastColumn));
     at += 16;
   } while (at <= 4 * hi);

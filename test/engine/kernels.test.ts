@@ -2,7 +2,15 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/random';
 import { forcing, reference, replay } from '../support/engine';
-import { ALPHABETS, edgeLength, forSeeds, randomEnds, randomModel, randomPair } from '../support/pairs';
+import {
+  ALPHABETS,
+  edgeLength,
+  forSeeds,
+  randomEnds,
+  randomModel,
+  randomPair,
+  randomTwoPieceModel,
+} from '../support/pairs';
 
 function agree(choices, a, b, options) {
   const expected = reference.align(a, b, options);
@@ -37,6 +45,8 @@ const PRICED = [
   { kernel: 'differences', laneBytes: 2 },
   { kernel: 'differences', laneBytes: 4 },
 ];
+
+const TWO_PIECES = { mismatch: 4, gapOpen: 6, gap: 2, longGap: { gapOpen: 24, gap: 1 } };
 
 describe.each([
   [40, 400],
@@ -81,6 +91,14 @@ describe.each([
       agree(PRICED, ...randomPair(random, longest, alphabet), options);
     });
   });
+
+  test('two-piece gaps', () => {
+    forSeeds(runs, (random) => {
+      const [alphabet, scored] = [random.pick(ALPHABETS), random.chance(0.4)];
+      const options = { ...randomTwoPieceModel(random, alphabet, scored), ...randomEnds(random, scored) };
+      agree(PRICED, ...randomPair(random, longest, alphabet), options);
+    });
+  });
 });
 
 test('long pairs, whose bands are several groups wide and narrow as they go', () => {
@@ -118,6 +136,7 @@ test('several long gaps and moved blocks, which lead a band far from its diagona
     const scored = random.chance(0.3);
     agree(UNIT, a, b, randomEnds(random, false));
     agree(PRICED.slice(0, 4), a, b, { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) });
+    agree(PRICED.slice(0, 4), a, b, { costs: TWO_PIECES, ...randomEnds(random, false) });
     expect(forcing({ kernel: 'bits', guided: true }).diff(a, b)).toEqual(reference.diff(a, b));
   });
 });
@@ -145,6 +164,7 @@ test('a path in so little memory that the checkpoints must be divided', () => {
     const [costs, maxMemory] = random.pick([
       [undefined, 44_000],
       [{ mismatch: 4, gapOpen: 6, gap: 2 }, 130_000],
+      [TWO_PIECES, 190_000],
     ]);
     expect(forcing({}).align(a, b, { costs, maxMemory })).toEqual(reference.align(a, b, { costs }));
   });

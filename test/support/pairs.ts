@@ -78,6 +78,16 @@ export function randomModel(random, alphabet, scored) {
   return { scoring: { ...gaps, ...pairs } };
 }
 
+/** A model with a second price for gaps. Mostly it is dearer to open and cheaper to extend, and wins from a few symbols on. */
+export function randomTwoPieceModel(random, alphabet, scored) {
+  const [[kind, model]] = Object.entries(randomModel(random, alphabet, scored));
+  const part = (price) => Math.floor(price * random.pick([0, 0.3, 0.5, 0.5, 0.8, 1, 1.2]));
+  const { queryOnly = model.gap, targetOnly = model.gap } = model.gap;
+  const gap = random.chance(0.2) ? { queryOnly: part(queryOnly), targetOnly: part(targetOnly) } : part(queryOnly);
+  const gapOpen = Math.min(Math.ceil(model.gapOpen + random.pick([0, 0.5, 1, 2, 9, 40]) * queryOnly), 1e9);
+  return { [kind]: { ...model, longGap: { gapOpen, gap } } };
+}
+
 export function randomEnds(random, scored) {
   if (random.chance(0.25))
     return { freeEnds: ['queryStart', 'queryEnd', 'targetStart', 'targetEnd'].filter(() => random.chance(0.5)) };

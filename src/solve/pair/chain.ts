@@ -30,12 +30,20 @@ function overlap(last: Anchor, next: Anchor): number {
  * The cost expected across an unknown stretch, beyond that of matches. Linear gaps gather chance matches, which makes
  * it convex, so that a stray anchor does not bend a straight route.
  */
-function expectation({ gapOpen, queryGap, targetGap }: Prices, equalPair: number, mismatch: number): Expectation {
+function expectation(
+  { gapOpen, queryGap, targetGap, longGap }: Prices,
+  equalPair: number,
+  mismatch: number,
+): Expectation {
   const gap = (queryGap + targetGap - equalPair) / 2;
   const rate = Math.min(UNRELATED_RATE * mismatch, gapOpen ? 2 * gap : 0.75 * gap);
   return (down, across) => {
     const gaps = Math.abs(down - across) * gap;
     const pairs = Math.min(down, across) * rate;
+    if (longGap && gaps) {
+      const long = (Math.abs(down - across) * (longGap.queryGap + longGap.targetGap - equalPair)) / 2;
+      return Math.min(gaps + gapOpen, long + longGap.gapOpen) + pairs;
+    }
     return gapOpen ? gaps + pairs + (gaps && gapOpen) : Math.sqrt(gaps ** 2 + pairs ** 2);
   };
 }
@@ -115,7 +123,7 @@ export function findRoute(task: Task): Route {
     unexplained += mismatches * mismatch;
     // Linear gaps do best spread over the stretch, where they gather chance matches. An affine one stays whole.
     const [lastRow, lastColumn] = [row + down, column + across];
-    if (prices.gapOpen > 0) {
+    if (prices.gapOpen > 0 || prices.longGap) {
       moveTo(row + before, column + before);
       moveTo(row + down - pairs, column + across - pairs);
     }

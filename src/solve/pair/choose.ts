@@ -17,7 +17,7 @@ import {
 import type { Band } from '../../wasm/pair/band';
 import { BitBand, INDEL_CELL, SWAP_CELL, UNIT_CELL } from '../../wasm/pair/bit-band';
 import { DifferenceBand, laneBytesFor } from '../../wasm/pair/difference-band';
-import { wavefrontCells } from '../../wasm/pair/wavefronts';
+import { dearestEdit, leastGap, wavefrontCells } from '../../wasm/pair/wavefronts';
 import { STRETCHES } from '../../wasm/search/scan';
 import type { Forced } from '../forced';
 import type { Task } from './reduce';
@@ -28,6 +28,7 @@ const BIT_PLANE_STEP = 5;
 const BIT_SETUP_PER_SYMBOL = 0.5;
 const DIFFERENCE_STEP = 10;
 const DIFFERENCE_VECTOR = 1.2;
+const LONG_GAP_FACTOR = 1.6;
 const BAND_SETUP = 1500;
 const WAVEFRONT_CELL = 1;
 const WAVEFRONT_COST_STEP = 45;
@@ -60,7 +61,8 @@ export function passTime(task: Task, diagonals: number): number {
   const { m, n } = pair;
   const cell = bitCell(task, {});
   if (cell === undefined) {
-    return (m + n) * (DIFFERENCE_STEP + (diagonals / 32 + 4) * laneBytesFor(prices) * DIFFERENCE_VECTOR);
+    const vector = laneBytesFor(prices) * DIFFERENCE_VECTOR * (prices.longGap ? LONG_GAP_FACTOR : 1);
+    return (m + n) * (DIFFERENCE_STEP + (diagonals / 32 + 4) * vector);
   }
   const groups = Math.min(diagonals / 1024 + 1, Math.ceil(m / 512));
   const step = (cell === INDEL_CELL ? 0.65 : 1) * BIT_GROUP_STEP + (planes > 2 ? planes * BIT_PLANE_STEP : 0);
@@ -72,21 +74,22 @@ export function bandTime(task: Task, limit: number, unpaid = 1 / 2): number {
   const { pair, prices, symmetric } = task;
   const { m, n } = pair;
   // The band starts as wide as the limit reaches, and narrows to nothing.
-  const narrowed = symmetric ? (limit * unpaid) / prices.queryGap : Infinity;
+  const narrowed = symmetric ? (limit * unpaid) / leastGap(prices) : Infinity;
   return BAND_SETUP + (m + n) * BIT_SETUP_PER_SYMBOL + passTime(task, Math.min(narrowed, (2 * m * n) / (m + n + 1)));
 }
 
 /** The same for wavefronts; Infinity if they cannot take the task. */
 export function wavefrontTime({ pair, prices, symmetric, transpositions }: Task, limit: number): number {
-  const dearest = Math.max(prices.mismatch < Infinity ? prices.mismatch : 0, prices.gapOpen + prices.queryGap);
-  if (!symmetric || transpositions || dearest > MAX_WAVEFRONT_PRICE) return Infinity;
-  const perCell = prices.gapOpen ? 1.3 : prices.mismatch === Infinity ? 0.6 : 1;
+  if (!symmetric || transpositions || dearestEdit(prices) > MAX_WAVEFRONT_PRICE) return Infinity;
+  const perCell = prices.longGap ? 1.8 : prices.gapOpen ? 1.3 : prices.mismatch === Infinity ? 0.6 : 1;
   return wavefrontCells(pair, prices, limit) * WAVEFRONT_CELL * perCell + limit * WAVEFRONT_COST_STEP;
 }
 
 /** The cost that wavefronts reach in `time`, with no limit to narrow them. */
 export function wavefrontReach({ prices }: Task, time: number): number {
-  return Math.floor(Math.min(Math.sqrt((prices.queryGap * time) / WAVEFRONT_CELL), time / (1.5 * WAVEFRONT_COST_STEP)));
+  return Math.floor(
+    Math.min(Math.sqrt((leastGap(prices) * time) / WAVEFRONT_CELL), time / (1.5 * WAVEFRONT_COST_STEP)),
+  );
 }
 
 export function routeTime({ pair }: Task): number {
@@ -98,7 +101,7 @@ function hasUnitEdits(prices: Prices): boolean {
   const { table, gapOpen, queryGap, targetGap } = prices;
   if (!table) return samePrices(prices, UNIT_PRICES);
   const unitPairs = table.size < 255 && table.costs.every((cost) => cost === 0 || cost === 1);
-  return unitPairs && gapOpen === 0 && queryGap === 1 && targetGap === 1;
+  return unitPairs && !prices.longGap && gapOpen === 0 && queryGap === 1 && targetGap === 1;
 }
 
 /** Whether the scan can take an infix problem, and beats a band at it. */

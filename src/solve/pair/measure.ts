@@ -4,6 +4,7 @@ import {
   type End,
   EXTEND,
   isGapless,
+  LOCAL,
   type Problem,
   QUERY_END,
   QUERY_START,
@@ -12,7 +13,7 @@ import {
   UNIT_PRICES,
 } from '../../base/problem';
 import { backend } from '../../wasm/core/modules';
-import { laneBytesFor } from '../../wasm/pair/difference-band';
+import { greatestDifference } from '../../wasm/pair/difference-band';
 import { symbolAt, withPairKernels } from '../../wasm/pair/pair';
 import { scanBest } from '../../wasm/search/scan';
 import type { Forced } from '../forced';
@@ -29,12 +30,9 @@ const END: Goal<End> = {
 
 /** Whether a kernel can take the problem. Making its prices symmetric at most doubles them, hence the margin. */
 export function hasKernel({ prices, free, transpositions }: Problem): boolean {
-  if (backend() === 'js' || prices.longGap || isGapless(prices) || free & EXTEND) return false;
+  if (backend() === 'js' || isGapless(prices) || free & EXTEND || (prices.longGap && free & LOCAL)) return false;
   if (transpositions) return samePrices(prices, UNIT_PRICES) && !(free & (QUERY_START | QUERY_END));
-  const { gapOpen, queryGap, targetGap } = prices;
-  return (
-    laneBytesFor({ ...prices, gapOpen: 2 * gapOpen + queryGap + targetGap - Math.min(prices.match, 0) }) < Infinity
-  );
+  return greatestDifference(prices) < 2 ** 30;
 }
 
 /** The end where one side has no symbols. */
@@ -48,7 +46,8 @@ export function endOfEmpty(task: Task): End | null {
 function endOfSubsequence({ pair, prices, symmetric, limit }: Task): End | undefined {
   const { query, target, m, n } = pair;
   const cost = Math.abs(m - n) * prices.queryGap;
-  if (!symmetric || prices.gapOpen || cost > limit || Math.max(m, n) < 2 * Math.min(m, n)) return undefined;
+  if (!symmetric || prices.gapOpen || prices.longGap || cost > limit || Math.max(m, n) < 2 * Math.min(m, n))
+    return undefined;
   const [part, length, whole, room] = m < n ? [query, m, target, n] : [target, n, query, m];
   let found = 0;
   for (let at = 0; found < length && length - found <= room - at; at++) {

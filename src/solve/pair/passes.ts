@@ -1,5 +1,5 @@
 // Exact passes over one task, each under a limit and by the kernel that is fastest there.
-import { Wavefronts, wavefrontCells } from '../../wasm/pair/wavefronts';
+import { Wavefronts, wavefrontBytes } from '../../wasm/pair/wavefronts';
 import type { Forced } from '../forced';
 import { bandTime, chooseBand, wavefrontTime } from './choose';
 import type { Task } from './reduce';
@@ -15,8 +15,6 @@ export interface Goal<Result> {
 
 /** All wavefronts are kept for a path, so past this many bytes a band takes over. */
 const WAVEFRONT_BYTES = 40 * 2 ** 20;
-/** What a front takes beside its cells. */
-const FRONT_BYTES = 160;
 
 export class Passes<Result> {
   /** The cost at the pace of the last wavefronts that were stopped short. */
@@ -39,7 +37,7 @@ export class Passes<Result> {
   mayWave(limit: number): boolean {
     const { task, goal, forced } = this;
     if ((forced.kernel ?? 'wavefront') !== 'wavefront' || wavefrontTime(task, limit) === Infinity) return false;
-    const bytes = (goal.traced ? 4 * wavefrontCells(task.pair, task.prices, limit) : 0) + FRONT_BYTES * limit;
+    const bytes = wavefrontBytes(task.pair, task.prices, limit, goal.traced);
     return bytes <= Math.min(goal.traced ? WAVEFRONT_BYTES : Infinity, task.pair.workspace.available / 2);
   }
 

@@ -22,9 +22,10 @@ export class Sweep {
     { prices, free }: Task,
   ) {
     this.leastPair = pairCostRange(prices)[0];
-    this.queryGap = prices.queryGap;
-    this.leastDown = free & QUERY_END ? 0 : prices.queryGap;
-    this.leastAcross = free & TARGET_END ? 0 : prices.targetGap;
+    const { queryGap, targetGap } = prices.longGap ?? prices;
+    this.queryGap = queryGap;
+    this.leastDown = free & QUERY_END ? 0 : queryGap;
+    this.leastAcross = free & TARGET_END ? 0 : targetGap;
   }
 
   /** A lower bound on the cost from a cell to the end. Along a free edge, a path may still move for nothing. */

@@ -1,8 +1,9 @@
 // The best path of a problem, from the kernels.
 import type { Budget } from '../../base/budget';
-import { type Path, type Problem, QUERY_START, TARGET_START } from '../../base/problem';
+import { type GapPrices, type Path, type Problem, QUERY_START, TARGET_START } from '../../base/problem';
 import { addRun, DELETION, INSERTION, MATCH, MISMATCH, stepBack, type Trail } from '../../base/runs';
 import { matchesBefore, withPairKernels } from '../../wasm/pair/pair';
+import type { PricedTrail } from '../../wasm/pair/walk';
 import type { Wavefronts } from '../../wasm/pair/wavefronts';
 import type { Forced } from '../forced';
 import { endOfEmpty, hasKernel } from './measure';
@@ -12,8 +13,8 @@ import { traceBand } from './recover';
 import { simplified, taskOf } from './reduce';
 
 /** The longest gap that a best path of `cost` can end with at the trail's cell, going up or going left. */
-function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up: number): number {
-  const { gapOpen, queryGap } = fronts.prices;
+function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up: number, piece: GapPrices): number {
+  const { gapOpen, queryGap } = piece;
   let longest = 0;
   for (let length = 1; length <= (up ? row : column); length++) {
     const [i, j] = [row - up * length, column - (1 - up) * length];
@@ -25,7 +26,9 @@ function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up
 }
 
 function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {
-  const { mismatch, gapOpen, queryGap } = fronts.prices;
+  const { prices } = fronts;
+  const { mismatch, longGap } = prices;
+  const pieces = longGap ? [longGap, prices] : [prices];
   for (let cost = total; ; ) {
     stepBack(trail, MATCH, matchesBefore(fronts.pair, trail.row, trail.column));
     if (trail.row === 0 || trail.column === 0) return;
@@ -34,10 +37,14 @@ function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {
       cost -= mismatch;
       continue;
     }
-    const inserted = longestGap(fronts, trail, cost, 1);
-    const length = inserted || longestGap(fronts, trail, cost, 0);
-    stepBack(trail, inserted ? INSERTION : DELETION, length);
-    cost -= gapOpen + length * queryGap;
+    // In the order of the rule for ties: up before left, and a long gap's price first.
+    for (let choice = 0, length = 0; !length; choice++) {
+      const up = Number(choice < pieces.length);
+      const piece = pieces[choice % pieces.length];
+      length = longestGap(fronts, trail, cost, up, piece);
+      stepBack(trail, up ? INSERTION : DELETION, length);
+      if (length) cost -= piece.gapOpen + length * piece.queryGap;
+    }
   }
 }
 
@@ -75,7 +82,7 @@ export function tracePair(given: Problem, budget: Budget, forced: Forced = {}): 
   return withPairKernels(budget, (workspace) => {
     const task = taskOf(workspace, problem);
     const { m, n } = task.pair;
-    const trail: Trail = { row: m, column: n, runs: [] };
+    const trail: PricedTrail = { row: m, column: n, runs: [], inLongGap: false };
     addRun(trail.runs, MATCH, problem.query.length - task.prefix - m);
     const end = m && n ? solveTask(task, pathGoal(trail), forced) : endOfEmpty(task);
     if (!end) return null;

@@ -13,8 +13,9 @@ export interface Front {
   readonly step: number;
   readonly lo: number;
   readonly hi: number;
-  /** The kernel's own notes on the band's edges. */
-  readonly edges: number;
+  /** How long the gaps along the band's top and left edges are so far, where that sets their price. */
+  readonly topRun: number;
+  readonly leftRun: number;
 }
 
 export interface Shape {
@@ -30,7 +31,7 @@ export interface Shape {
   readonly slack: number;
 }
 
-const START: Front = { step: 0, lo: 0, hi: 0, edges: 0 };
+const START: Front = { step: 0, lo: 0, hi: 0, topRun: 0, leftRun: 0 };
 
 export abstract class Band {
   /** The lanes that hold the query, and those rounded up to whole bytes of the front. */

@@ -78,7 +78,7 @@ export class BitBand extends Band {
     this.hasFreeTop = lo === 0 && (this.free & TARGET_START) !== 0;
     this.setCost(0, this.costAtLane(lo) + (this.hasFreeTop ? 0 : TILE_COLUMNS));
     this.records = kernels.advanceBits(step, lo, hi, Number(this.hasFreeTop));
-    return { step: step + TILE_STEPS, lo, hi, edges: 0 };
+    return { step: step + TILE_STEPS, lo, hi, topRun: 0, leftRun: 0 };
   }
 
   protected readEnds(limit: number): void {

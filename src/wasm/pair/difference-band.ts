@@ -4,15 +4,20 @@ import { Band, type Front, TILE_STEPS } from './band';
 import { placeGains } from './gains';
 import { type Pair, placeBackwards } from './pair';
 
-const TOP_OPEN = 1;
-const LEFT_OPEN = 2;
 export const RECORD_LANES = 112;
 const LANES_PER_POST = 16;
 
+/** The greatest number that a lane must hold under these prices. */
+export function greatestDifference(prices: Prices): number {
+  const { gapOpen, queryGap, targetGap, longGap } = prices;
+  // Each of the band's two edges may open its gap once more than a best path would, and a long gap's A is raised by one.
+  const opens = longGap ? 3 * longGap.gapOpen : 2 * gapOpen;
+  return opens + 2 * gapOpen + queryGap + targetGap - pairCostRange(prices)[0];
+}
+
 /** The narrowest lane, in bytes, that holds every difference under these prices; Infinity if none does. */
 export function laneBytesFor(prices: Prices): number {
-  // Each of the band's two edges may open its gap once more than a best path would.
-  const greatest = 4 * prices.gapOpen + prices.queryGap + prices.targetGap - pairCostRange(prices)[0];
+  const greatest = greatestDifference(prices);
   return greatest < 2 ** 8 ? 1 : greatest < 2 ** 16 ? 2 : greatest < 2 ** 31 ? 4 : Infinity;
 }
 
@@ -22,8 +27,9 @@ export class DifferenceBand extends Band {
   private readonly rowStride: number;
   private readonly columnStride: number;
   private readonly bestEnd: number;
-  /** For a traced tile: the inputs of each cell, a step at a time. */
+  /** For a traced tile: the inputs of each cell, a step at a time, in `perSide` arrays by row and as many by column. */
   readonly record: number;
+  readonly perSide: number;
 
   constructor(
     pair: Pair,
@@ -33,22 +39,37 @@ export class DifferenceBand extends Band {
     traced: boolean,
   ) {
     const { workspace, m, n } = pair;
-    const { gapOpen, queryGap, targetGap } = prices;
+    const { gapOpen, queryGap, targetGap, longGap } = prices;
+    const long = longGap ?? prices;
     const perCell = Math.max(queryGap, targetGap) - pairCostRange(prices)[0];
-    const slack = LANES_PER_POST * (gapOpen + 2 * perCell) + 2 * gapOpen;
-    const arrays = gapOpen ? 4 : 2;
+    const slack = LANES_PER_POST * (gapOpen + 2 * perCell) + 2 * long.gapOpen;
+    const arrays = longGap ? 6 : gapOpen ? 4 : 2;
     super(pair, free, { size: 1, pad: 0, lanesPerPost: LANES_PER_POST, arrays, bytesPerLane: laneBytes, slack });
 
-    // Both strides leave room for a vector's overrun, and keep the two arrays on different cache sets.
+    // Both strides leave room for a vector's overrun, and keep the arrays on different cache sets.
     this.rowStride = Math.ceil((m * laneBytes) / 128) * 128 + 64;
     this.columnStride = Math.ceil((n * laneBytes) / 128) * 128 + 64;
-    this.byRow = workspace.zeroed(2 * this.rowStride);
-    this.byColumn = workspace.zeroed(2 * this.columnStride);
+    this.perSide = longGap ? 3 : 2;
+    this.byRow = workspace.zeroed(this.perSide * this.rowStride);
+    this.byColumn = workspace.zeroed(this.perSide * this.columnStride);
     this.bestEnd = workspace.allocate(24);
-    this.record = traced ? workspace.allocate(4 * RECORD_LANES * (TILE_STEPS + 1) * laneBytes) : 0;
+    this.record = traced ? workspace.allocate(2 * this.perSide * RECORD_LANES * (TILE_STEPS + 1) * laneBytes) : 0;
     placeGains(pair, prices, 2 * gapOpen + queryGap + targetGap, laneBytes);
-    const layout = [placeBackwards(pair), this.byRow, this.rowStride, this.byColumn, this.columnStride];
-    workspace.kernels.setDifferences(laneBytes, gapOpen, queryGap, targetGap, free, ...layout);
+    workspace.kernels.setDifferences(
+      laneBytes,
+      gapOpen,
+      queryGap,
+      targetGap,
+      longGap ? long.gapOpen : 0,
+      long.queryGap,
+      long.targetGap,
+      free,
+      placeBackwards(pair),
+      this.byRow,
+      this.rowStride,
+      this.byColumn,
+      this.columnStride,
+    );
   }
 
   protected get firstCost(): number {
@@ -64,14 +85,23 @@ export class DifferenceBand extends Band {
     this.setCost(1, bottom);
     if (front.step === 0) f64[this.bestEnd >> 3] = Infinity;
 
-    const edges = front.edges & ((lo === front.lo ? TOP_OPEN : 0) | (hi === front.hi ? LEFT_OPEN : 0));
-    kernels.advanceDifferences(front.step, lo, hi, goal, edges, this.posts, this.bestEnd, recorded ? this.record : 0);
+    const topRun = lo === front.lo ? front.topRun : 0;
+    const leftRun = hi === front.hi ? front.leftRun : 0;
+    const record = recorded ? this.record : 0;
+    kernels.advanceDifferences(front.step, lo, hi, goal, topRun, leftRun, this.posts, this.bestEnd, record);
 
     const step = front.step + TILE_STEPS;
     const unfinished = Math.max(lo, step - this.pair.n);
     // A band that has run off the right edge is at its end.
-    if (unfinished > goal) return { step: Math.max(step, this.steps), lo: goal, hi: goal, edges: 0 };
-    return { step, lo: unfinished, hi: goal, edges: TOP_OPEN | (goal - hi === TILE_STEPS ? LEFT_OPEN : 0) };
+    if (unfinished > goal) return { step: Math.max(step, this.steps), lo: goal, hi: goal, topRun: 0, leftRun: 0 };
+    const leftGoesOn = goal - hi === TILE_STEPS;
+    return {
+      step,
+      lo: unfinished,
+      hi: goal,
+      topRun: topRun + TILE_STEPS,
+      leftRun: leftGoesOn ? leftRun + TILE_STEPS : 0,
+    };
   }
 
   protected readEnds(): void {

@@ -7,6 +7,11 @@ import { BitBand, INDEL_CELL } from './bit-band';
 import { type DifferenceBand, RECORD_LANES } from './difference-band';
 import { matchesBefore, symbolAt } from './pair';
 
+/** A trail that knows at which price its last gap runs. */
+export interface PricedTrail extends Trail {
+  inLongGap?: boolean;
+}
+
 // A record of the bit band, as in assembly/pair/bits/blocks.ts.
 const V_HIGH = 0;
 const V_LOW = 64;
@@ -119,28 +124,44 @@ function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
 }
 
 /** Works each cell's A, B and z out again from its recorded inputs, as in assembly/pair/differences.ts. */
-function walkDifferences(band: DifferenceBand, firstStep: number, firstLane: number, trail: Trail): void {
-  const { pair, prices, shape } = band;
-  const { gapOpen, queryGap, targetGap } = prices;
-  const laneType = shape.bytesPerLane === 1 ? Uint8Array : shape.bytesPerLane === 2 ? Uint16Array : Uint32Array;
-  const lanes = new laneType(pair.workspace.u8.buffer as ArrayBuffer, band.record);
+function walkDifferences(band: DifferenceBand, firstStep: number, firstLane: number, trail: PricedTrail): void {
+  const { pair, prices, shape, perSide } = band;
+  const { gapOpen, queryGap, targetGap, longGap } = prices;
+  const { u8, i32 } = pair.workspace;
+  const width = shape.bytesPerLane;
+  const lanes = width === 1 ? u8 : width === 2 ? new Uint16Array(u8.buffer) : i32;
+  const first = band.record / width - 1 - firstLane;
   while (trail.row > 0 && trail.column > 0) {
     const { row, column } = trail;
     const step = row + column - 2 - firstStep;
     if (step < 0) return;
-    const at = 4 * RECORD_LANES * step + row - 1 - firstLane;
-    const b = lanes[at] + (gapOpen && lanes[at + RECORD_LANES]);
-    const a = lanes[at + 2 * RECORD_LANES] + (gapOpen && lanes[at + 3 * RECORD_LANES]);
+    const vAt = first + 2 * perSide * RECORD_LANES * step + row;
+    const hAt = vAt + perSide * RECORD_LANES;
+    const b = lanes[vAt] + (gapOpen && lanes[vAt + RECORD_LANES]);
+    const a = lanes[hAt] + (gapOpen && lanes[hAt + RECORD_LANES]);
+    let longA = -1;
+    let longB = -1;
+    if (longGap) {
+      const dearer = longGap.gapOpen - gapOpen;
+      longA = lanes[hAt] + lanes[hAt + 2 * RECORD_LANES] + queryGap - longGap.queryGap - dearer;
+      longB = lanes[vAt] + lanes[vAt + 2 * RECORD_LANES] + targetGap - longGap.targetGap - dearer;
+    }
     const p = symbolAt(pair, pair.query, row - 1);
     const q = symbolAt(pair, pair.target, column - 1);
     const gain = 2 * gapOpen + queryGap + targetGap - pairCost(prices, p, q);
-    const z = Math.max(gain, a, b);
+    const z = Math.max(gain, a, b, longA, longB);
 
     const last = lastOperation(trail);
-    if (last === INSERTION && z - a <= gapOpen) stepBack(trail, INSERTION, 1);
-    else if (last === DELETION && z - b <= gapOpen) stepBack(trail, DELETION, 1);
+    const long = trail.inLongGap && longGap;
+    const least = z - (long ? long.gapOpen : gapOpen);
+    if (last === INSERTION && (long ? longA : a) >= least) stepBack(trail, INSERTION, 1);
+    else if (last === DELETION && (long ? longB : b) >= least) stepBack(trail, DELETION, 1);
     else if (z === gain) stepBack(trail, p === q ? MATCH : MISMATCH, 1);
-    else stepBack(trail, z === a ? INSERTION : DELETION, 1);
+    else {
+      const down = z === a || z === longA;
+      trail.inLongGap = z === (down ? longA : longB);
+      stepBack(trail, down ? INSERTION : DELETION, 1);
+    }
   }
 }
 
