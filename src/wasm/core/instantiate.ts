@@ -3,17 +3,17 @@ import { LimitError } from '../../base/errors';
 type Loader = typeof import('@assemblyscript/loader');
 
 /** The only use of the AssemblyScript loader. */
-function exportsOf(module: WebAssembly.Module): WebAssembly.Exports {
+function exportsOf(module: WebAssembly.Module, imports?: WebAssembly.Imports): WebAssembly.Exports {
   // The loader builds a TextDecoder as it loads, so it loads late, and only where there is one.
-  if (typeof TextDecoder === 'undefined') return new WebAssembly.Instance(module).exports;
+  if (typeof TextDecoder === 'undefined') return new WebAssembly.Instance(module, imports).exports;
   const loader: Loader = require('@assemblyscript/loader');
-  return loader.instantiateSync(module).instance.exports;
+  return loader.instantiateSync(module, imports).instance.exports;
 }
 
-/** A new instance of `module`, with a memory of its own. V8 reserves 10 GB of addresses for each, to check bounds by. */
-export function instantiate(module: WebAssembly.Module): WebAssembly.Exports {
+/** A new instance of `module`, with a memory of its own unless it imports one. V8 reserves 10 GB of addresses for each, to check bounds by. */
+export function instantiate(module: WebAssembly.Module, imports?: WebAssembly.Imports): WebAssembly.Exports {
   try {
-    return exportsOf(module);
+    return exportsOf(module, imports);
   } catch (cause) {
     if ((cause as Error).name !== 'RangeError') throw cause;
     const advice = 'raise the address-space limit (ulimit -v), or set NODE_OPTIONS=--disable-wasm-trap-handler';
