@@ -106,6 +106,28 @@ def emboss_cases():
             yield *pair_for(matrix), {"mode": mode, "scoring": {"matrix": matrix, "gapOpen": gap_open, "gap": gap}}
 
 
+def tie_cases():
+    """Short pairs of two letters, where small whole prices tie often."""
+    for shape in [{"mode": mode} for mode in FREE_BY_MODE] * 4 + [{"freeEnds": ends} for ends in FREE_END_SETS]:
+        for gaps in [{"gap": 1}, {"gap": 1, "gapOpen": 1}]:
+            pairs = {"match": rng.choice([1, 2, 3]), "mismatch": rng.choice([1, 2, 3])}
+            yield *(random_text(rng.randint(3, 8), "AC") + "A" for _ in range(2)), {**shape, "scoring": {**pairs, **gaps}}
+    for matrix in PROTEIN_MATRICES * 2:
+        mode = rng.choice(["global", "local"])
+        yield *rng.sample(GLOBINS, 2), {"mode": mode, "scoring": {"matrix": matrix, "gapOpen": 11, "gap": 1}}
+
+
+def repeat_cases():
+    """Two or three copies of a domain on each side, between unrelated stretches."""
+    for matrix in PROTEIN_MATRICES + ["NUC44"] * 8:
+        letters = DNA if matrix == "NUC44" else "ARNDCQEGHILKMFPSTWYV"
+        for gap_open, gap in [(12, 4), (11, 2)]:
+            domain = random_text(rng.choice([30, 60, 130]), letters)
+            copy = lambda: random_text(rng.choice([0, 9, 40]), letters) + mutated(domain, rng.choice([0.03, 0.1]), letters)
+            pair = ["".join(copy() for _ in range(rng.randint(2, 3))) for _ in range(2)]
+            yield *pair, {"scoring": {"matrix": matrix, "gapOpen": gap_open, "gap": gap}, "limit": 4}
+
+
 # The answers
 
 
@@ -141,6 +163,10 @@ def biopython_aligner(options, free):
     return aligner
 
 
+def cigar_of(columns):
+    return "".join(f"{len(list(run))}{letter}" for letter, run in itertools.groupby(columns))
+
+
 def described(alignment, query, target, free):
     """The ranges and the CIGAR of a Biopython alignment, less the gaps that hang over free ends."""
     corners = [(int(i), int(j)) for j, i in alignment.coordinates.T]
@@ -155,8 +181,7 @@ def described(alignment, query, target, free):
         else:
             columns += "".join("=" if p == q else "X" for p, q in zip(query[i:next_i], target[j:next_j]))
     ranges = [corners[0][0], corners[-1][0], corners[0][1], corners[-1][1]]
-    cigar = "".join(f"{len(list(run))}{letter}" for letter, run in itertools.groupby(columns))
-    return {**dict(zip(ENDS, ranges)), "cigar": cigar}
+    return {**dict(zip(ENDS, ranges)), "cigar": cigar_of(columns)}
 
 
 def biopython_answer(query, target, options):
@@ -188,6 +213,34 @@ def emboss_answer(query, target, options):
     return {"value": value} if value == second_opinion else {"value": second_opinion, "overruled": value}
 
 
+def ties_answer(query, target, options):
+    free = options["freeEnds"] if "freeEnds" in options else FREE_BY_MODE[options["mode"]]
+    aligner = biopython_aligner(options, free)
+    alignments = []
+    for alignment in aligner.align(target, query):
+        alignments.append(described(alignment, query, target, free))
+        if aligner.substitution_matrix is not None:
+            columns = [(p, q) for p, q in zip(alignment[0], alignment[1]) if "-" not in (p, q)]
+            alignments[-1]["positives"] = sum(bool(aligner.substitution_matrix[pair] > 0) for pair in columns)
+    return {"alignments": alignments}
+
+
+def matcher_answer(query, target, options):
+    scoring = options["scoring"]
+    kind = "nucleotide" if scoring["matrix"] == "NUC44" else "protein"
+    command = ["matcher", f"asis:{query}", f"asis:{target}", f"-s{kind}1", f"-s{kind}2", "-auto", "-stdout"]
+    command += ["-gapopen", scoring["gapOpen"] + scoring["gap"], "-gapextend", scoring["gap"], "-aformat", "pair"]
+    command += ["-datafile", matrix_file(scoring["matrix"]), "-alternatives", options["limit"], "-awidth", 9999]
+    hits = []
+    for report in output_of(command).split("# Aligned_sequences")[1:]:
+        field = lambda name: int(re.search(rf"^# {name}: +(\d+)", report, re.M)[1])
+        (query_start, top, query_end), (target_start, bottom, target_end) = re.findall(r"^asis +(\d+) (\S+) +(\d+)", report, re.M)
+        ranges = [int(query_start) - 1, int(query_end), int(target_start) - 1, int(target_end)]
+        columns = ["D" if p == "-" else "I" if q == "-" else "=" if p == q else "X" for p, q in zip(top, bottom)]
+        hits.append({"score": field("Score"), **dict(zip(ENDS, ranges)), "cigar": cigar_of(columns), "positives": field("Similarity")})
+    return {"hits": hits}
+
+
 def output_of(command):
     return subprocess.run([str(word) for word in command], check=True, capture_output=True, text=True).stdout
 
@@ -203,4 +256,7 @@ def record(name, version, cases, answer):
 
 if __name__ == "__main__":
     record("biopython", Bio.__version__, biopython_cases(), biopython_answer)
-    record("emboss", output_of(["embossversion", "-auto"]).strip(), emboss_cases(), emboss_answer)
+    emboss_version = output_of(["embossversion", "-auto"]).strip()
+    record("emboss", emboss_version, emboss_cases(), emboss_answer)
+    record("biopython-ties", Bio.__version__, tie_cases(), ties_answer)
+    record("matcher", emboss_version, repeat_cases(), matcher_answer)

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as gapwise from '../../src';
 import * as matrices from '../../src/matrices';
 import * as reference from '../../src/reference';
+import * as twins from '../local/twins';
 
 const BUNDLED = new Map(Object.entries(matrices));
 
@@ -79,4 +80,38 @@ test('Biopython overrules EMBOSS twice, where EMBOSS falls short of an alignment
     expect(overruled).toBeLessThan(value);
     expect(reference.align(query, target, options).cigar).toBe('1=');
   }
+});
+
+const placeOf = ({ queryStart, queryEnd, targetStart, targetEnd, cigar, positives }) =>
+  `${queryStart}-${queryEnd} ${targetStart}-${targetEnd} ${cigar} ${positives}`;
+
+describe.each([
+  ['gapwise', gapwise],
+  ['the textbook', twins],
+])('%s', (_, { optimalAlignments, localAlignments }) => {
+  test("lists Biopython's ties, with their positives", () => {
+    const cases = casesOf('biopython-ties');
+    expect(cases.filter(({ alignments }) => alignments.length > 1).length).toBeGreaterThan(30);
+    for (const { name, query, target, options, alignments } of cases) {
+      const ours = [...optimalAlignments(query, target, options)];
+      expect.soft(ours.map(placeOf).sort(), name).toEqual(alignments.map(placeOf).sort());
+    }
+  });
+
+  test("gives the scores of EMBOSS's matcher, and its very alignments but where ties fall otherwise", () => {
+    const [places, theirPlaces] = [[], []];
+    for (const { name, query, target, options, hits } of casesOf('matcher')) {
+      const ours = localAlignments(query, target, options);
+      expect
+        .soft(
+          ours.map(({ score }) => score),
+          name,
+        )
+        .toEqual(hits.map(({ score }) => score));
+      for (const hit of ours) expect.soft(replay(hit, { query, target, options }), name).toBe(hit.score);
+      places.push(...ours.map(placeOf));
+      theirPlaces.push(...hits.map(placeOf));
+    }
+    expect(places.filter((place) => theirPlaces.includes(place)).length).toBeGreaterThan(40);
+  });
 });
