@@ -10,10 +10,16 @@ export class Alphabet {
   /** Whether the symbol is a space, punctuation or the like, after which a word starts. */
   readonly isBreak = [false];
   private readonly symbolByPoint = new Map<number, number>();
+  private readonly scratch = new Int32Array(256);
 
-  /** The symbol for a code point of an entry, which may be a new one. */
-  learn(point: number): number {
-    return this.symbolByPoint.get(point) ?? this.meet(point);
+  /** The symbols of an entry, given as its code points or as ASCII text. They last until the next call. */
+  learn(points: Codes | string): Int32Array {
+    const symbols = points.length > this.scratch.length ? new Int32Array(points.length) : this.scratch;
+    for (let at = 0; at < points.length; at++) {
+      const point = typeof points === 'string' ? points.charCodeAt(at) : points[at];
+      symbols[at] = this.symbolByPoint.get(point) ?? this.meet(point);
+    }
+    return symbols;
   }
 
   /** The symbols of a query. */

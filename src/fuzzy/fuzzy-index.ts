@@ -1,4 +1,4 @@
-import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, wrongType } from '../base/check';
+import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, conflict, wrongType } from '../base/check';
 import { checkKey, type Key, textOf } from '../model/key';
 import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
 import { checkSequence, type Symbols } from '../sequence/symbols';
@@ -10,7 +10,7 @@ import { matchedRuns, rangesIn } from './highlight';
 import { nearest } from './nearest';
 import { completionPenalty, LENGTHS, least, slipPenalty } from './ties';
 
-export interface FuzzyIndexOptions<Item> extends Folding {
+export interface FuzzyIndexOptions<Item> extends Omit<Folding, 'graphemes'> {
   /** For items that are not strings: the property that holds an item's text, or a function that gives it. */
   key?: Key<Item>;
 }
@@ -61,6 +61,7 @@ export class FuzzyIndex<Item = string> {
     checkKeys('options', options, ['key', ...FOLDING_KEYS]);
     this.key = checkKey(options.key);
     this.folding = checkFolding(options);
+    if (this.folding.graphemes) throw conflict('graphemes', 'an index does not take graphemes; closest does');
     for (const item of items) this.append(item, 'items', this.size);
   }
 
@@ -107,6 +108,11 @@ export class FuzzyIndex<Item = string> {
     return results;
   }
 
+  /** An index is rebuilt from its items and never saved, so `JSON.stringify` shows its size alone. */
+  toJSON(): { size: number } {
+    return { size: this.size };
+  }
+
   private sortKeys(written: string, query: Query, distance: number, ties: number[]): number[] {
     const { words } = this.store;
     // An item this far away is no slip, and most of a list can tie there.
@@ -136,8 +142,12 @@ export class FuzzyIndex<Item = string> {
   private append(item: Item, name: string, at?: number): void {
     const text = textOf(item, this.key, name, at);
     // ASCII skips the reader, whose short-lived arrays would cost a large build more memory than the index takes.
-    if (NOT_ASCII.test(text)) this.store.add(this.read(name, text).codes, this.alphabet);
-    else this.store.add(this.folding.ignoreCase ? text.toLowerCase() : text, this.alphabet);
+    const points = NOT_ASCII.test(text)
+      ? this.read(name, text).codes
+      : this.folding.ignoreCase
+        ? text.toLowerCase()
+        : text;
+    this.store.add(this.alphabet.learn(points), 0, points.length);
     this.items.push(item);
     this.texts.push(text);
   }

@@ -54,7 +54,8 @@ function plainScan(store: FuzzyStore, query: Query): Scan {
     store.eachEntry(shelf, (entry) => {
       const columns = Math.min(words[entry + LENGTH], mode === 'prefix' ? rows + found.worst : Infinity);
       const row = lastRow(query, { words, start: entry + SYMBOLS }, columns);
-      found.add(entry, mode === 'global' ? (row.at(-1) ?? rows) : row.reduce((a, b) => Math.min(a, b), rows));
+      const distance = mode === 'global' ? (row.at(-1) ?? rows) : row.reduce((a, b) => Math.min(a, b), rows);
+      if (distance <= found.worst) found.add(entry, distance);
     });
   };
 }
@@ -79,6 +80,21 @@ function scanByBound({ shelves }: FuzzyStore, { symbols, mode }: Query, scan: Sc
   }
 }
 
+function withAnyScan(store: FuzzyStore, query: Query, job: (scan: Scan) => void): void {
+  if (query.symbols.length > 0 && backend() === 'wasm') withScan(store, query, job);
+  else job(plainScan(store, query));
+}
+
+/** Shows `add` each entry within `worst` of a query in prefix mode, in no order. */
+export function eachWithin(store: FuzzyStore, query: Query, worst: number, add: Collector['add']): void {
+  const found = { worst, add };
+  withAnyScan(store, query, (scan) => {
+    for (const shelf of store.shelves) {
+      if (shelf.longest >= query.symbols.length - worst) scan(shelf, true, Math.min(worst, MOST_LACKING), found);
+    }
+  });
+}
+
 /** Each distance that is wanted, from the least, with the links of the entries at it that may be among the best. */
 export function nearest(
   store: FuzzyStore,
@@ -88,8 +104,6 @@ export function nearest(
   isIdeal: (entry: number) => boolean,
 ): [number, number[]][] {
   const found = new Nearest(limit, maxDistance, isIdeal);
-  const job = (scan: Scan): void => scanByBound(store, query, scan, found);
-  if (query.symbols.length > 0 && backend() === 'wasm') withScan(store, query, job);
-  else job(plainScan(store, query));
+  withAnyScan(store, query, (scan) => scanByBound(store, query, scan, found));
   return [...found.byDistance].sort((a, b) => a[0] - b[0]);
 }

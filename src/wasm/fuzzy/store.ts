@@ -1,10 +1,9 @@
-// The entries of a FuzzyIndex, in one array of 32-bit words that the kernels in assembly/fuzzy read as it stands.
+// The entries of an index, in one array of 32-bit words that the kernels in assembly/fuzzy read as it stands.
 //
 // An entry is its number, its length and its symbols. Entries of about one length share a shelf, which is a chain of
 // blocks. A block links to 128 entries and has a bit plane for each feature: "has at least k symbols of class c".
 // Everything is appended, so adding an entry never rebuilds anything.
 import { Budget } from '../../base/budget';
-import type { Codes } from '../../base/codes';
 import { LimitError } from '../../base/errors';
 import { fuzzyBinary } from '../binaries/fuzzy';
 import { backend, moduleFor } from '../core/modules';
@@ -78,9 +77,9 @@ export class FuzzyStore {
   private capacity = 0;
   private readonly shelfByNumber: Shelf[] = [];
 
-  /** Appends an entry, given as its code points or as ASCII text. */
-  add(points: Codes | string, alphabet: { learn(point: number): number }): void {
-    const { length } = points;
+  /** Appends the entry that `symbols` spell from `start` to `end`, and gives its link. */
+  add(symbols: Int32Array, start: number, end: number): number {
+    const length = end - start;
     this.reserve(this.used + 3 + BLOCK_WORDS + SYMBOLS + length);
     const { words } = this;
     const shelf = this.shelfFor(length);
@@ -102,10 +101,11 @@ export class FuzzyStore {
     words[column + FILLED] |= 1 << slot;
     const seen = this.seen.fill(0);
     for (let at = 0; at < length; at++) {
-      const symbol = alphabet.learn(typeof points === 'string' ? points.charCodeAt(at) : points[at]);
+      const symbol = symbols[start + at];
       words[entry + SYMBOLS + at] = symbol;
       words[column + featureOf(symbol, seen)] |= 1 << slot;
     }
+    return entry;
   }
 
   /** Shows the link of each entry on a shelf to `visit`. */

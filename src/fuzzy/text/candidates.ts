@@ -1,0 +1,115 @@
+// The items that may match a query, each with a lower bound on its cost.
+//
+// The query's words are taken in rounds, the rarest first. A round goes through the lists of all that its word can
+// match, keeps the items that the round before it kept, and adds to each the least cost that it saw there. The rounds
+// stop once it is cheaper to look into the items that are left. No word costs less than nothing, so the sum is a bound.
+import { eachWithin } from '../nearest';
+import { type Corpus, pairList } from './corpus';
+import { JOINED, SLIP, START, slipsIn } from './cost';
+import type { Term } from './term';
+
+/** In the time of looking into one item, a round takes this many entries of lists, or the kernel this many words. */
+const ENTRIES_PER_ITEM = 30;
+const WORDS_PER_ITEM = 300;
+/** About how much rarer a start becomes with each letter, in English titles. */
+const RARER_PER_LETTER = 6;
+
+/** A guess at how many entries the lists of a term's matches have. It decides the time alone. */
+function commonness({ vocabulary, byWord, placeCount }: Corpus, { symbols, maxSlips }: Term): number {
+  const whole = byWord.count(vocabulary.find(symbols, 0, symbols.length));
+  return whole + placeCount / RARER_PER_LETTER ** (symbols.length - maxSlips);
+}
+
+export class Candidates {
+  count = 0;
+  readonly items: Int32Array;
+  /** By item. */
+  readonly bounds: Float64Array;
+  /** By item: the last round that kept it, and the least cost there. */
+  private readonly rounds: Uint8Array;
+  private readonly least: Float64Array;
+  private round = 0;
+
+  constructor(
+    private readonly corpus: Corpus,
+    readonly capacity: number,
+  ) {
+    this.items = new Int32Array(capacity);
+    this.bounds = new Float64Array(capacity);
+    this.rounds = new Uint8Array(capacity);
+    this.least = new Float64Array(capacity);
+  }
+
+  /** Finds every item in which each word has a match that costs less than `ceiling`, and perhaps others. */
+  gather(terms: readonly Term[], words: number, ceiling: number): void {
+    const { corpus, items, bounds, least } = this;
+    this.rounds.fill(0, 0, corpus.itemCount);
+    this.round = 0;
+    const own = terms.filter(({ from, to }) => to - from === 1);
+    const order = own.map((term) => ({ term, entries: words > 1 ? commonness(corpus, term) : 0 }));
+    for (const { term, entries } of order.sort((a, b) => a.entries - b.entries)) {
+      const scanned = term.maxSlips > 0 && ceiling > SLIP ? corpus.vocabulary.store.count : 0;
+      if (this.round > 0 && this.count <= entries / ENTRIES_PER_ITEM + scanned / WORDS_PER_ITEM) return;
+      this.round++;
+      this.count = 0;
+      for (const other of terms) {
+        if (other.from <= term.from && term.from < other.to) this.take(other, other.from === term.from, ceiling);
+      }
+      for (let at = 0; at < this.count; at++) {
+        bounds[items[at]] = least[items[at]] + (this.round > 1 ? bounds[items[at]] : 0);
+      }
+    }
+  }
+
+  /** A term's slips are paid in the round of its first word. */
+  private take(term: Term, paysSlips: boolean, ceiling: number): void {
+    const { vocabulary } = this.corpus;
+    const { symbols, maxSlips } = term;
+    if (ceiling <= JOINED) {
+      this.takeWord(vocabulary.find(symbols, 0, symbols.length), 0);
+      return;
+    }
+    if (maxSlips > 0 && ceiling > SLIP) {
+      eachWithin(vocabulary.store, term, maxSlips, (entry, slips) => {
+        const word = vocabulary.store.words[entry] + 1;
+        const cost = vocabulary.lengthOf(word) > symbols.length + slips ? slips * SLIP + START : term.costOf(word);
+        this.takeWord(word, paysSlips ? cost : cost - slipsIn(cost) * SLIP);
+      });
+    } else for (const word of vocabulary.startingWith(symbols)) this.takeWord(word, term.costOf(word));
+    if (term.isSplit) return;
+    for (let cut = 1; cut < symbols.length; cut++) {
+      const first = cut > 1 ? vocabulary.find(symbols, 0, cut) : undefined;
+      if (first !== 0) this.takeAcross(term, pairList(symbols[0], symbols[cut]), first);
+    }
+  }
+
+  private takeWord(word: number, cost: number): void {
+    const { byWord } = this.corpus;
+    const { values } = byWord;
+    for (let at = byWord.start(word), end = at + byWord.count(word); at < end; at++) this.takeText(values[at], cost);
+  }
+
+  /** Takes the matches over several words from the places of a list; with `first`, those that start with that word. */
+  private takeAcross(term: Term, list: number, first?: number): void {
+    const { byInitials, words, texts } = this.corpus;
+    const { values } = byInitials;
+    for (let at = byInitials.start(list), end = at + byInitials.count(list); at < end; at++) {
+      const place = values[at];
+      if (first !== undefined && words[place] !== first) continue;
+      const cost = term.costAcross(place, Infinity);
+      if (cost !== Infinity) this.takeText(texts[place], cost);
+    }
+  }
+
+  private takeText(text: number, matchCost: number): void {
+    const { corpus, rounds, round, least } = this;
+    const item = corpus.owners[text];
+    if (rounds[item] < round - 1) return;
+    const cost = matchCost + corpus.textCosts[text];
+    if (rounds[item] < round) {
+      rounds[item] = round;
+      this.items[this.count++] = item;
+      least[item] = cost;
+    } else if (cost < least[item]) least[item] = cost;
+  }
+}

@@ -1,0 +1,100 @@
+// The texts of an index's items as word numbers, with the lists that lead from a word back to them.
+//
+// An item has a run of texts, and a text a run of places: one for each word, and then one that holds word 0.
+// Everything is appended, so adding an item never rebuilds anything.
+import { LIGHTER, MAX_LIGHTER, MAX_TEXT_LENGTH } from './cost';
+import { Lists, withRoom } from './lists';
+import { Reader } from './reader';
+import { Vocabulary } from './vocabulary';
+
+/** In `compounds`, a place after the first of a compound. */
+export const INSIDE = -1;
+
+const PAIR_BITS = 13;
+
+/** The list in `byInitials` for two symbols. Other pairs may share it. */
+export function pairList(first: number, second: number): number {
+  return Math.imul(4099 * first + second, 0x9e3779b1) >>> (32 - PAIR_BITS);
+}
+
+export class Corpus {
+  readonly reader = new Reader();
+  readonly vocabulary = new Vocabulary();
+  /** For each word or compound, the texts that have it. */
+  readonly byWord = new Lists();
+  /** For two symbols, the places where they start a word and the next word, or a compound and what follows it. */
+  readonly byInitials = new Lists();
+
+  placeCount = 0;
+  /** By place: its word; the compound that starts there, or INSIDE, or 0; and its text. */
+  words: Int32Array = new Int32Array(16);
+  compounds: Int32Array = new Int32Array(16);
+  texts: Int32Array = new Int32Array(16);
+
+  textCount = 0;
+  /** By text: its item, and what its key and its length add to the cost of a match. */
+  owners: Int32Array = new Int32Array(16);
+  textCosts: Int32Array = new Int32Array(16);
+
+  itemCount = 0;
+  /** By item, its first place; and then the number of places. */
+  firstPlaces: Int32Array = new Int32Array(16);
+
+  /** Adds a text to the item that `endItem` will end. */
+  addText(text: string, lighter: number): void {
+    const { reader, vocabulary, byWord, byInitials } = this;
+    const count = reader.read(text);
+    const first = this.placeCount;
+    const number = this.textCount;
+    this.reserve(first + count + 1, number + 1);
+    this.placeCount += count + 1;
+    this.textCount++;
+    this.owners[number] = this.itemCount;
+    this.textCosts[number] = Math.min(lighter, MAX_LIGHTER) * LIGHTER + Math.min(text.length, MAX_TEXT_LENGTH);
+
+    const { symbols, starts, continues } = reader;
+    const { words, compounds, texts } = this;
+    for (let at = 0, place = first; at < count; at++, place++) {
+      const start = starts[at];
+      words[place] = vocabulary.learn(symbols, start, starts[at + 1]);
+      texts[place] = number;
+      byWord.add(words[place], number);
+      if (at + 1 < count) byInitials.add(pairList(symbols[start], symbols[starts[at + 1]]), place);
+      if (continues[at]) compounds[place] = INSIDE;
+      else if (continues[at + 1]) {
+        const end = reader.compoundEnd(at);
+        compounds[place] = vocabulary.learn(symbols, start, starts[end]);
+        byWord.add(compounds[place], number);
+        if (end < count) byInitials.add(pairList(symbols[start], symbols[starts[end]]), place);
+      }
+    }
+  }
+
+  endItem(): void {
+    this.firstPlaces = withRoom(this.firstPlaces, ++this.itemCount + 1);
+    this.firstPlaces[this.itemCount] = this.placeCount;
+  }
+
+  /** The place after the compound, or else the word, at `place`. */
+  compoundEnd(place: number): number {
+    let end = place + 1;
+    while (this.compounds[end] === INSIDE) end++;
+    return end;
+  }
+
+  startsText(place: number): boolean {
+    return place === 0 || this.words[place - 1] === 0;
+  }
+
+  private reserve(places: number, texts: number): void {
+    if (places > this.words.length) {
+      this.words = withRoom(this.words, places);
+      this.compounds = withRoom(this.compounds, places);
+      this.texts = withRoom(this.texts, places);
+    }
+    if (texts > this.owners.length) {
+      this.owners = withRoom(this.owners, texts);
+      this.textCosts = withRoom(this.textCosts, texts);
+    }
+  }
+}

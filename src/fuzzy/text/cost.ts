@@ -1,0 +1,25 @@
+// The rank of a result as one number, lower first. Its digits, from the highest, are the steps of the ranking rule,
+// each summed over the words of the query. The limits below keep every sum within its digit.
+
+export const MAX_QUERY_WORDS = 64;
+export const MAX_QUERY_LENGTH = 1000;
+
+/** The lowest digit is the length of the text where the word matched. */
+export const MAX_TEXT_LENGTH = 4095;
+/** Once for a match further on than the one before it, and twice for one anywhere else. */
+export const APART = 2 ** 18;
+/** Once for each distinct weight above that of the key. */
+export const LIGHTER = 2 ** 25;
+export const MAX_LIGHTER = 15;
+
+/** The kinds of match, closest first. A whole word costs nothing. */
+const LOOSER = 2 ** 35;
+export const JOINED = LOOSER;
+export const START = 2 * LOOSER;
+export const ALL_INITIALS = 3 * LOOSER;
+export const JOINED_START = 4 * LOOSER;
+export const INITIALS = 5 * LOOSER;
+
+export const SLIP = 2 ** 44;
+
+export const slipsIn = (cost: number): number => Math.floor(cost / SLIP);
