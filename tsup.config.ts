@@ -1,17 +1,7 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import type { Plugin } from 'esbuild';
 import { defineConfig, type Options } from 'tsup';
-
-/** The entries that have types, in both formats. */
-const typed = {
-  index: 'src/index.ts',
-  reference: 'src/reference/index.ts',
-  matrices: 'src/matrices/index.ts',
-  grammar: 'src/grammar/index.ts',
-  classic: 'src/classic/index.ts',
-  io: 'src/io/index.ts',
-  pool: 'src/pool/index.ts',
-};
+import { TYPED_ENTRIES } from './scripts/build/entries';
 
 const library: Options = {
   target: 'es2022',
@@ -23,7 +13,7 @@ const library: Options = {
   treeshake: { moduleSideEffects: false },
   // Writes constants in place. As variables they would be loaded in every hot loop.
   minifySyntax: true,
-  dts: !process.env.SKIP_TYPES && { entry: typed },
+  sourcemap: true,
   external: [/^node:/],
   removeNodeProtocol: false,
   noExternal: ['@assemblyscript/loader'],
@@ -40,20 +30,22 @@ const leanCommand: Plugin = {
   },
 };
 
-// The builds run at once, so none of them may clean up for itself.
-rmSync('dist', { recursive: true, force: true });
-
 export default defineConfig([
   {
     ...library,
     format: 'esm',
-    entry: { ...typed, 'pool-node': 'src/pool/node.ts', worker: 'src/pool/worker.ts', thread: 'src/pool/thread.ts' },
+    entry: {
+      ...TYPED_ENTRIES,
+      'pool-node': 'src/pool/node.ts',
+      worker: 'src/pool/worker.ts',
+      thread: 'src/pool/thread.ts',
+    },
     onSuccess: async () => copyFileSync('src/wasm/binaries/gapwise.wasm', 'dist/gapwise.wasm'),
   },
   {
     ...library,
     format: 'cjs',
-    entry: { ...typed, pool: 'src/pool/node.ts' },
+    entry: { ...TYPED_ENTRIES, pool: 'src/pool/node.ts' },
     // Its one use is in createRequire, which takes either.
     define: { 'import.meta.url': '__filename' },
   },
@@ -67,6 +59,7 @@ export default defineConfig([
     noExternal: ['@assemblyscript/loader', 'commander'],
     esbuildPlugins: [leanCommand],
     minifyWhitespace: true,
+    sourcemap: true,
     banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   },
 ]);

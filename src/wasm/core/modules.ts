@@ -32,7 +32,10 @@ export function backend(): 'wasm' | 'js' {
   return canCompile ? 'wasm' : 'js';
 }
 
-/** The module that has the kernels of an inlined binary. Ask `backend()` first. */
+/**
+ * The module that has the kernels of an inlined binary. Ask `backend()` first.
+ * @internal
+ */
 export function moduleFor(binary: string): WebAssembly.Module {
   if (supplied) return supplied;
   const module = compiled.get(binary) ?? new WebAssembly.Module(textToBinary(binary));
@@ -41,15 +44,15 @@ export function moduleFor(binary: string): WebAssembly.Module {
 }
 
 /**
- * Supplies the compiled `gapwise/gapwise.wasm`, on hosts that forbid compiling bytes at run time.
+ * Supplies `gapwise/gapwise.wasm` as a `WebAssembly.Module`, on hosts that forbid compiling bytes at run time.
  * @example
  * import wasm from 'gapwise/gapwise.wasm';
  * useModule(wasm);
  */
-export function useModule(module: WebAssembly.Module): void {
+export function useModule(module: object): void {
   if (typeName(module) !== 'WebAssembly.Module') throw wrongType('module', 'a WebAssembly.Module', module);
-  if (WebAssembly.Module.customSections(module, stamp).length === 0) {
+  if (WebAssembly.Module.customSections(module as WebAssembly.Module, stamp).length === 0) {
     throw new TypeError('module must be the gapwise.wasm of this version of gapwise, got another module');
   }
-  supplied = module;
+  supplied = module as WebAssembly.Module;
 }
