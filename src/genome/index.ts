@@ -1,1 +1,3 @@
-export {};
+export type { PlacedAlignment, PlacedHit } from './places';
+export type { PlaceOptions } from './prepare';
+export { SequenceIndex } from './sequence-index';

@@ -1,0 +1,124 @@
+// An index's answers by their definitions: each target in turn, with whichever solver is given.
+import { codesLike } from '../base/codes';
+import type { Problem, Solver } from '../base/problem';
+import { bestAlignment } from '../compare/align';
+import type { DistanceAlignment } from '../compare/alignment';
+import { hitsOf, type PreparedSearch } from '../compare/hits';
+import { leastCost } from '../compare/measure';
+import type { Range } from '../compare/pieces';
+import type { Prepared } from '../compare/prepare';
+import { Encoder } from '../model/encode';
+import { readText, type Text } from '../sequence/text';
+import { type PlacedAlignment, type PlacedHit, placed, placeWidth } from './places';
+import { firstNotAscii } from './prepare';
+
+const NAMES = ['read', 'target'] as const;
+
+/** One read against targets that are in lower case. */
+export class Scan<Of extends Prepared<Solver>> {
+  private prepared: Of;
+  private readonly read: Text;
+
+  constructor(
+    prepared: Of,
+    read: Text,
+    limit: number,
+    private readonly lettersOf: (target: number) => Uint8Array,
+  ) {
+    // Folding a target again would take longer than scanning it.
+    const isAscii = firstNotAscii(read) < 0;
+    const model = { ...prepared.model, limit, folding: isAscii ? {} : prepared.model.folding };
+    this.prepared = { ...prepared, model, encoder: new Encoder(model) };
+    this.read = isAscii ? readText(read, { ignoreCase: true }).codes.slice() : read;
+  }
+
+  /** The best alignment in each target that has one, with the ties in that target. */
+  each(targets: readonly number[], countsTies: boolean): PlacedAlignment[] {
+    const { budget } = this.prepared.model;
+    const share = countsTies ? 0.5 : 1;
+    return this.inTurn(targets, (letters, target) => {
+      const found = budget.stage(0, share, () => bestAlignment(this.prepared, this.read, letters, NAMES));
+      if (found?.distance === undefined) return [];
+      return [placed(found, target, countsTies ? budget.stage(share, 1, () => this.ties(letters, found)) : 0)];
+    });
+  }
+
+  best(targets: readonly number[], countsTies: boolean): PlacedAlignment | null {
+    const { budget } = this.prepared.model;
+    const share = targets.length > 1 ? 0.5 : 0;
+    const nearest = share ? budget.stage(0, share, () => this.nearest(targets)) : targets;
+    const [first, ...rest] = budget.stage(share, 1, () =>
+      this.each(countsTies ? nearest : nearest.slice(0, 1), countsTies),
+    );
+    for (const other of rest) first.ties += 1 + other.ties;
+    return first ?? null;
+  }
+
+  /** `rangesOf` says where a target's matches lie, but for those across its ends. */
+  hits(this: Scan<PreparedSearch>, targets: readonly number[], rangesOf?: Map<number, Range[]>): PlacedHit[] {
+    return this.inTurn(targets, (letters, target) =>
+      hitsOf(this.prepared, this.read, letters, { ranges: rangesOf?.get(target) }).map((hit) => ({ ...hit, target })),
+    );
+  }
+
+  private inTurn<Found>(targets: readonly number[], work: (letters: Uint8Array, target: number) => Found[]): Found[] {
+    const { budget } = this.prepared.model;
+    return targets.flatMap((target, at) => {
+      budget.tick(at / targets.length);
+      return budget.stage(at / targets.length, (at + 1) / targets.length, () => work(this.lettersOf(target), target));
+    });
+  }
+
+  /** The targets at the least distance, which becomes the limit. */
+  private nearest(targets: readonly number[]): number[] {
+    const costs = this.inTurn(targets, (letters) => {
+      const cost = leastCost(this.prepared, this.read, letters, NAMES);
+      if (cost < this.prepared.model.limit) {
+        const model = { ...this.prepared.model, limit: cost };
+        this.prepared = { ...this.prepared, model, encoder: new Encoder(model) };
+      }
+      return [cost];
+    });
+    return targets.filter((_, at) => costs[at] === this.prepared.model.limit && costs[at] < Infinity);
+  }
+
+  /** The places as good as `found` in what is left of its target without it. */
+  private ties(letters: Uint8Array, { targetStart, targetEnd, distance }: DistanceAlignment): number {
+    const { encoder, model } = this.prepared;
+    return encoder.withPair(this.read, letters, ({ problems }) => {
+      const { target } = problems[0];
+      const before = target.subarray(Math.max(0, targetEnd - target.length), targetStart);
+      const after = target.subarray(targetEnd);
+      let parts = [before, after];
+      if (model.circular) {
+        parts = [codesLike(target, after.length + before.length)];
+        parts[0].set(after);
+        parts[0].set(before, after.length);
+      }
+      const placesIn = (part: Problem['target'], at: number): number =>
+        model.budget.stage(at / parts.length, (at + 1) / parts.length, () =>
+          this.places(problems.map((problem) => ({ ...problem, target: part, limit: distance }))),
+        );
+      return parts.map(placesIn).reduce((sum, count) => sum + count);
+    });
+  }
+
+  /** How many places are within the limit, on any of the strands that the problems are for. */
+  private places(problems: readonly Problem[]): number {
+    const { solver, model } = this.prepared;
+    const { budget } = model;
+    const { target, limit } = problems[0];
+    budget.require(target.length);
+    const isEnd = new Uint8Array(target.length + 1);
+    problems.forEach((problem, strand, { length }) => {
+      budget.stage(strand / length, (strand + 1) / length, () =>
+        solver.scan(problem, budget, (column) => {
+          isEnd[column] = 1;
+        }),
+      );
+    });
+    let count = 0;
+    for (let end = isEnd.indexOf(1, 1); end >= 0; end = isEnd.indexOf(1, end + placeWidth(model, limit) + 1)) count++;
+    return count;
+  }
+}
