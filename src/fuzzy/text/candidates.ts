@@ -76,11 +76,13 @@ export class Candidates {
         this.takeWord(word, paysSlips ? cost : cost - slipsIn(cost) * SLIP);
       });
     } else for (const word of vocabulary.startingWith(symbols)) this.takeWord(word, term.costOf(word));
-    if (term.isSplit) return;
+    if (term.isSplit || symbols.length === 1) return;
     for (let cut = 1; cut < symbols.length; cut++) {
-      const first = cut > 1 ? vocabulary.find(symbols, 0, cut) : undefined;
-      if (first !== 0) this.takeAcross(term, pairList(symbols[0], symbols[cut]), first);
+      const first = vocabulary.find(symbols, 0, cut);
+      if (first) this.takeJoined(term, first, pairList(symbols[0], symbols[cut]));
     }
+    this.takeInitials(term, false);
+    this.takeInitials(term, true);
   }
 
   private takeWord(word: number, cost: number): void {
@@ -89,16 +91,33 @@ export class Candidates {
     for (let at = byWord.start(word), end = at + byWord.count(word); at < end; at++) this.takeText(values[at], cost);
   }
 
-  /** Takes the matches over several words from the places of a list; with `first`, those that start with that word. */
-  private takeAcross(term: Term, list: number, first?: number): void {
-    const { byInitials, words, texts } = this.corpus;
+  private takeJoined(term: Term, first: number, list: number): void {
+    const { byInitials, words } = this.corpus;
     const { values } = byInitials;
     for (let at = byInitials.start(list), end = at + byInitials.count(list); at < end; at++) {
-      const place = values[at];
-      if (first !== undefined && words[place] !== first) continue;
-      const cost = term.costAcross(place, Infinity);
-      if (cost !== Infinity) this.takeText(texts[place], cost);
+      if (words[values[at]] === first) this.takeAcross(term, values[at]);
     }
+  }
+
+  private takeInitials(term: Term, ofCompounds: boolean): void {
+    const { corpus } = this;
+    const { byInitials, words } = corpus;
+    const { values } = byInitials;
+    const { initials } = corpus.vocabulary;
+    const [first, second, third = 0] = term.symbols;
+    const list = pairList(first, second, ofCompounds);
+    for (let at = byInitials.start(list), end = at + byInitials.count(list); at < end; at++) {
+      const place = values[at];
+      const thirdPlace = ofCompounds ? corpus.compoundEnd(corpus.compoundEnd(place)) : place + 2;
+      if (third === 0 || initials[words[thirdPlace]] === third) this.takeAcross(term, place);
+    }
+  }
+
+  private takeAcross(term: Term, place: number): void {
+    const { owners, texts } = this.corpus;
+    if (this.rounds[owners[texts[place]]] < this.round - 1) return;
+    const cost = term.costAcross(place, Infinity);
+    if (cost !== Infinity) this.takeText(texts[place], cost);
   }
 
   private takeText(text: number, matchCost: number): void {

@@ -10,11 +10,11 @@ import { Vocabulary } from './vocabulary';
 /** In `compounds`, a place after the first of a compound. */
 export const INSIDE = -1;
 
-const PAIR_BITS = 13;
+const PAIR_BITS = 12;
 
-/** The list in `byInitials` for two symbols. Other pairs may share it. */
-export function pairList(first: number, second: number): number {
-  return Math.imul(4099 * first + second, 0x9e3779b1) >>> (32 - PAIR_BITS);
+/** The list in `byInitials` for two symbols that start neighbouring words, or compounds. Other pairs may share it. */
+export function pairList(first: number, second: number, ofCompounds = false): number {
+  return 2 * (Math.imul(4099 * first + second, 0x9e3779b1) >>> (32 - PAIR_BITS)) + (ofCompounds ? 1 : 0);
 }
 
 export class Corpus {
@@ -22,7 +22,7 @@ export class Corpus {
   readonly vocabulary = new Vocabulary();
   /** For each word or compound, the texts that have it. */
   readonly byWord = new Lists();
-  /** For two symbols, the places where they start a word and the next word, or a compound and what follows it. */
+  /** For two symbols, the places where they start a word and the next; in a text with compounds, likewise for those. */
   readonly byInitials = new Lists();
 
   placeCount = 0;
@@ -53,21 +53,17 @@ export class Corpus {
     this.textCosts[number] = Math.min(lighter, MAX_LIGHTER) * LIGHTER + Math.min(text.length, MAX_TEXT_LENGTH);
 
     const { symbols, starts, continues } = reader;
-    const { words, compounds, texts } = this;
-    for (let at = 0, place = first; at < count; at++, place++) {
-      const start = starts[at];
-      words[place] = vocabulary.learn(symbols, start, starts[at + 1]);
-      texts[place] = number;
-      byWord.add(words[place], number);
-      if (at + 1 < count) byInitials.add(pairList(symbols[start], symbols[starts[at + 1]]), place);
-      if (continues[at]) compounds[place] = INSIDE;
-      else if (continues[at + 1]) {
-        const end = reader.compoundEnd(at);
-        compounds[place] = vocabulary.learn(symbols, start, starts[end]);
-        byWord.add(compounds[place], number);
-        if (end < count) byInitials.add(pairList(symbols[start], symbols[starts[end]]), place);
-      }
+    const { words, texts } = this;
+    let hasCompound = 0;
+    for (let at = 0; at < count; at++) {
+      const word = vocabulary.learn(symbols, starts[at], starts[at + 1]);
+      words[first + at] = word;
+      texts[first + at] = number;
+      byWord.add(word, number);
+      if (at > 0) byInitials.add(pairList(symbols[starts[at - 1]], symbols[starts[at]]), first + at - 1);
+      hasCompound |= continues[at];
     }
+    if (hasCompound) this.addCompounds(first, count, number);
   }
 
   endItem(): void {
@@ -84,6 +80,19 @@ export class Corpus {
 
   startsText(place: number): boolean {
     return place === 0 || this.words[place - 1] === 0;
+  }
+
+  private addCompounds(first: number, count: number, text: number): void {
+    const { reader, compounds } = this;
+    const { symbols, starts } = reader;
+    for (let at = 0, end = 0; at < count; at = end) {
+      end = reader.compoundEnd(at);
+      if (end < count) this.byInitials.add(pairList(symbols[starts[at]], symbols[starts[end]], true), first + at);
+      if (end === at + 1) continue;
+      compounds[first + at] = this.vocabulary.learn(symbols, starts[at], starts[end]);
+      for (let inside = at + 1; inside < end; inside++) compounds[first + inside] = INSIDE;
+      this.byWord.add(compounds[first + at], text);
+    }
   }
 
   private reserve(places: number, texts: number): void {

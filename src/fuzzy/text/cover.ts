@@ -1,7 +1,8 @@
 // The cheapest way to match every word of a query in one item.
 //
-// best(w, p) is the least cost of the query's first w words, where the last match ends at place p. A match that
-// starts at p follows best(w, p) for nothing, an earlier end in its text for APART, and any other for twice that.
+// The words are matched in the query's order. A match follows the cheapest way to match the words before it: for
+// nothing if that ends where it starts; for APART if that ends earlier in the same text, or its last match starts
+// where this one ends; and for twice that otherwise.
 import type { Corpus } from './corpus';
 import { APART, SLIP, slipsIn } from './cost';
 import type { Shape, Term } from './term';
@@ -22,48 +23,57 @@ function weighed({ from, to }: Term, cost: number): number {
   return to - from === 1 ? cost : cost + (to - from - 1) * (cost - slipsIn(cost) * SLIP);
 }
 
-function cheapest(covers: readonly Cover[]): Cover {
-  let best = covers[0];
-  for (const cover of covers) if (cover.cost < best.cost) best = cover;
-  return best;
+/** The cheapest ways to match some first words: of all, and by the places where their last match starts and ends. */
+interface Stage {
+  best: Cover;
+  readonly starting: (Cover | undefined)[];
+  readonly ending: (Cover | undefined)[];
 }
 
-/** Adds to `covers` each match of `term` in `item`, after the best of `earlier`, which are in the order of their ends. */
-function extend(corpus: Corpus, item: number, term: Term, earlier: Cover[] | undefined, covers: Cover[][]): void {
-  const anywhere = earlier && cheapest(earlier);
+function cheaper(kept: Cover | undefined, cover: Cover): Cover {
+  return kept && kept.cost <= cover.cost ? kept : cover;
+}
+
+/** Adds each match of `term` between two places to the stage after it. Stages count places from `first`. */
+function extend(corpus: Corpus, first: number, last: number, term: Term, stages: (Stage | undefined)[]): void {
+  const earlier = stages[term.from];
   let inText: Cover | undefined;
-  let next = 0;
-  for (let place = corpus.firstPlaces[item], last = corpus.firstPlaces[item + 1] - 1; place < last; place++) {
+  for (let place = first; place < last; place++) {
+    const adjoining = earlier?.ending[place - first];
+    if (corpus.words[place] === 0) inText = undefined;
+    else if (adjoining) inText = cheaper(inText, adjoining);
     const own = term.costAt(place);
     if (own === Infinity) continue;
-    const text = corpus.texts[place];
-    let before = anywhere;
+    const { shape, end } = term;
+    let before = earlier?.best;
     let cost = before ? before.cost + 2 * APART : 0;
-    if (inText && corpus.texts[inText.place] !== text) inText = undefined;
-    for (; earlier && next < earlier.length && earlier[next].end <= place; next++) {
-      const cover = earlier[next];
-      if (corpus.texts[cover.place] !== text) continue;
-      if (!inText || cover.cost < inText.cost) inText = cover;
-      if (cover.end === place && cover.cost < cost) [before, cost] = [cover, cover.cost];
+    const reversed = earlier?.starting[end - first];
+    const near = reversed ? cheaper(inText, reversed) : inText;
+    if (near && near.cost + APART < cost) {
+      before = near;
+      cost = near.cost + APART;
     }
-    if (inText && inText.cost + APART < cost) [before, cost] = [inText, inText.cost + APART];
-    cost += weighed(term, own + corpus.textCosts[text]);
-    covers[term.to] ??= [];
-    covers[term.to].push({ term, shape: term.shape, place, end: term.end, cost, before });
+    if (adjoining && adjoining.cost < cost) {
+      before = adjoining;
+      cost = adjoining.cost;
+    }
+    cost += weighed(term, own + corpus.textCosts[corpus.texts[place]]);
+    const cover = { term, shape, place, end, cost, before };
+    const stage = stages[term.to] ?? { best: cover, starting: [], ending: [] };
+    stages[term.to] = stage;
+    stage.best = cheaper(stage.best, cover);
+    stage.starting[place - first] = cheaper(stage.starting[place - first], cover);
+    stage.ending[end - first] = cheaper(stage.ending[end - first], cover);
   }
 }
 
 /** Undefined if some word has no match. `terms` are in the order of their first words, of which there are `words`. */
 export function bestCover(corpus: Corpus, item: number, terms: readonly Term[], words: number): Cover | undefined {
-  const covers: Cover[][] = [];
+  const stages: (Stage | undefined)[] = [];
   for (const term of terms) {
-    const earlier = covers[term.from];
-    if (term.from > 0 && !earlier) {
-      if (term.from >= covers.length) return undefined;
-      continue;
-    }
-    if (earlier && earlier.length > 1) earlier.sort((a, b) => a.end - b.end);
-    extend(corpus, item, term, earlier, covers);
+    if (term.from === 0 || stages[term.from]) {
+      extend(corpus, corpus.firstPlaces[item], corpus.firstPlaces[item + 1] - 1, term, stages);
+    } else if (term.from >= stages.length) return undefined;
   }
-  return covers[words] && cheapest(covers[words]);
+  return stages[words]?.best;
 }

@@ -4,13 +4,24 @@ import type { Query } from '../../wasm/fuzzy/scan';
 import { LENGTH, SYMBOLS } from '../../wasm/fuzzy/store';
 import { lastRow } from '../strips';
 import { type Corpus, INSIDE } from './corpus';
-import { ALL_INITIALS, INITIALS, JOINED, JOINED_START, MAX_QUERY_LENGTH, MAX_QUERY_WORDS, SLIP, START } from './cost';
+import {
+  ACRONYM,
+  INITIALS,
+  JOINED,
+  JOINED_START,
+  MAX_QUERY_LENGTH,
+  MAX_QUERY_WORDS,
+  SHORT_ACRONYM,
+  SLIP,
+  START,
+} from './cost';
 
 /** How a match lies over the places that it takes. */
 export type Shape = 'word' | 'compound' | 'joined' | 'initials' | 'compound initials';
 
 /** By default a term may have one slip from this many letters, and two from twice as many. */
 const LETTERS_PER_SLIP = 4;
+const ACRONYM_LETTERS = 4;
 
 export class Term implements Query {
   readonly mode = 'prefix';
@@ -116,7 +127,8 @@ export class Term implements Query {
       if (initials[corpus.words[end]] !== symbols[at]) return bar;
       end = shape === 'initials' ? end + 1 : corpus.compoundEnd(end);
     }
-    return this.keep(corpus.startsText(place) && corpus.words[end] === 0 ? ALL_INITIALS : INITIALS, bar, shape, end);
+    if (!corpus.startsText(place) || corpus.words[end] !== 0) return this.keep(INITIALS, bar, shape, end);
+    return this.keep(symbols.length < ACRONYM_LETTERS ? SHORT_ACRONYM : ACRONYM, bar, shape, end);
   }
 
   private keep(cost: number, bar: number, shape: Shape, end: number): number {

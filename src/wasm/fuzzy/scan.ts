@@ -84,7 +84,9 @@ export function withScan(store: FuzzyStore, query: Query, job: (scan: Scan) => v
   }
   const { top } = home;
   try {
-    job(scanOf(home, store.address, store, query));
+    const scan = scanOf(home, store.address, store, query);
+    store.refresh();
+    job(scan);
   } finally {
     home.top = top;
     store.refresh();
