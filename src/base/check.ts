@@ -43,10 +43,11 @@ export function conflict(name: string, message: string): TypeError {
 /** "did you mean …?" for the nearest of `names`, if at most about a third of `name` has to change. */
 export function suggestion(name: string, names: Iterable<string>): string | undefined {
   let bound = Math.round(name.length / 3) + 1;
+  const model = { swaps: true, freeStart: false, freeEnd: false, fold: undefined };
   let nearest: string | undefined;
   for (const candidate of names) {
-    const edits = wordDistance(name.toLowerCase(), candidate.toLowerCase(), bound - 1, true) ?? bound;
-    if (edits < bound) [nearest, bound] = [candidate, edits];
+    const edits = wordDistance(name.toLowerCase(), candidate.toLowerCase(), model);
+    if (edits >= 0 && edits < bound) [nearest, bound] = [candidate, edits];
   }
   return nearest && `did you mean ${describe(nearest)}?`;
 }

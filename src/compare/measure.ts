@@ -60,6 +60,9 @@ export function leastCost(prepared: Prepared, query: Sequence, target: Sequence,
 
 /** A whole call of `distance` or `score`. */
 export function measure(prepared: Prepared, query: Sequence, target: Sequence): number {
-  const { pricing, budget } = prepared.model;
-  return budget.finish(valueFor(pricing, leastCost(prepared, query, target)));
+  // `leastCost`, written out: each further call on the way to a word's distance costs a fiftieth of its time.
+  const areStrings = typeof query === 'string' && typeof target === 'string';
+  const cost =
+    (areStrings ? prepared.strings?.measure(query, target) : undefined) ?? costOfAny(prepared, query, target);
+  return prepared.endsAtCost ? cost : prepared.model.budget.finish(valueFor(prepared.model.pricing, cost));
 }

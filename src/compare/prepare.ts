@@ -4,7 +4,7 @@ import type { Measurer } from '../base/problem';
 import { Encoder } from '../model/encode';
 import { type Model, modelOf, optionKeys } from '../model/model';
 import type { AlignOptions, DistanceOptions, ScoreOptions, SimilarityOptions } from '../model/options';
-import { scorePricing } from '../model/pricing';
+import { scorePricing, UNIT_PRICING } from '../model/pricing';
 import { remembering } from '../model/remember';
 import type { StringKernels } from '../solve/strings';
 
@@ -14,6 +14,8 @@ export interface Prepared<Of extends Measurer = Measurer> {
   readonly solver: Of;
   /** The reference has none. */
   readonly strings: StringKernels | undefined;
+  /** Whether a cost is the caller's value as it is, and nobody waits to hear of the end. */
+  readonly endsAtCost: boolean;
 }
 
 export type Prepare<Options, Of extends Measurer = Measurer> = (options?: Options) => Prepared<Of>;
@@ -25,7 +27,8 @@ export function preparer<Options extends object, Of extends Measurer>(
 ): Prepare<Options, Of> {
   const prepare = (options?: Options): Prepared<Of> => {
     const model = readModel(options);
-    return { model, encoder: new Encoder(model), solver, strings: Strings && new Strings(model) };
+    const endsAtCost = model.pricing.unit === UNIT_PRICING.unit && !model.budget.isWatched;
+    return { model, endsAtCost, encoder: new Encoder(model), solver, strings: Strings && new Strings(model) };
   };
   return remembering(prepare, ({ model }) => !model.budget.isWatched);
 }

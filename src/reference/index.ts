@@ -1,12 +1,16 @@
 // `gapwise/reference`: the textbook loops in plain TypeScript, with the signatures and the answers of `gapwise`.
 import { type Align, alignerOf } from '../compare/align';
+import { type LocalAlignments, localAlignmentsOf } from '../compare/disjoint';
 import { type Hit, hitsOf, searchPreparer } from '../compare/hits';
 import { measure } from '../compare/measure';
 import { alignModel, distanceModel, preparer, scoreModel } from '../compare/prepare';
 import { commonLength, commonSubsequence, indelModel, type Subsequence } from '../compare/subsequence';
+import { type OptimalAlignments, optimalAlignmentsOf } from '../compare/ties';
 import type { DistanceOptions, LcsOptions, ScoreOptions, SearchOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
 import { textbook } from '../textbook';
+import { wholeTable } from '../textbook/ties';
+import { disjointPaths } from '../textbook/waterman-eggert';
 
 export { accepts } from './cyk';
 export { editTable, lcsTable, type TableOptions } from './tables';
@@ -28,6 +32,12 @@ export function score(query: Sequence, target: Sequence, options: ScoreOptions):
 
 /** A best alignment, by Hirschberg's method. */
 export const align: Align = /* @__PURE__ */ alignerOf(/* @__PURE__ */ preparer(alignModel, textbook));
+
+/** Every best alignment, from the whole table. */
+export const optimalAlignments: OptimalAlignments = /* @__PURE__ */ optimalAlignmentsOf(textbook, wholeTable);
+
+/** The best local alignments that share no pair, with the table filled again for each (Waterman and Eggert). */
+export const localAlignments: LocalAlignments = /* @__PURE__ */ localAlignmentsOf(disjointPaths);
 
 /** The length of a longest common subsequence, by rolling rows. */
 export function lcsLength(a: Sequence, b: Sequence, options?: LcsOptions): number {

@@ -24,8 +24,8 @@ const JOINS_PREVIOUS = /[\p{M}\u1160-\u11ff\u{16d67}\u{16d68}]/u;
 /** Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other marks, as in ≠, are meaning. */
 const ACCENTS =
   /(?=\p{M})(?!\u0338)(?:[\u0300-\u036f\u064b-\u065f]|[\u0591-\u05c7]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff\ufe20-\ufe2f])/gu;
-/** Letters whose stroke or missing dot Unicode does not decompose, and their plain forms. */
-const STROKED = 'øØłŁđĐħĦŧŦı';
+/** Letters whose stroke or missing dot Unicode does not decompose (ø, ł, đ, ħ, ŧ, ı), and their plain forms. */
+const STROKED = [0xf8, 0xd8, 0x142, 0x141, 0x111, 0x110, 0x127, 0x126, 0x167, 0x166, 0x131];
 const UNSTROKED = 'oOlLdDhHtTi';
 /** Unicode's stream-safe limit; it also keeps a hostile run of marks from costing quadratic time. */
 const MAX_MARKS = 30;
@@ -59,8 +59,8 @@ export function joinsPrevious(code: number, ignoreForms = true): boolean {
 
 function foldPoint(point: string, { ignoreCase, ignoreAccents }: Folding): string {
   // Down, up and down again takes ẞ and ß to ss, and ς to σ. It would also take dotless ı to i, which is no case pair.
-  const cased = ignoreCase && point !== 'ı' ? point.toLowerCase().toUpperCase().toLowerCase() : point;
-  return ignoreAccents && STROKED.includes(cased) ? UNSTROKED[STROKED.indexOf(cased)] : cased;
+  const cased = ignoreCase && point.charCodeAt(0) !== 0x131 ? point.toLowerCase().toUpperCase().toLowerCase() : point;
+  return (ignoreAccents && UNSTROKED[STROKED.indexOf(cased.charCodeAt(0))]) || cased;
 }
 
 export function foldString(text: string, folding: Folding): string {

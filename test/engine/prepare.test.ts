@@ -6,7 +6,7 @@ import { prepareDistance } from '../../src/distance/prepare';
 import { BLOSUM62 } from '../../src/matrices';
 import * as reference from '../../src/reference';
 import { SHORT_LENGTH } from '../../src/wasm/short/short';
-import { forSeeds } from '../support/pairs';
+import { forSeeds, randomEnds } from '../support/pairs';
 
 describe('options', () => {
   test('that are written again are prepared once', () => {
@@ -100,12 +100,16 @@ test('words have the distances of the reference, in any script and at every cuto
     const a = random.text(random.below(random.pick([4, 12, 70, 140])), letters);
     const b = random.editedText(a, random.pick([0.05, 0.3, 1]), letters, 2);
     const flags = ['transpositions', 'ignoreCase', 'ignoreAccents', 'ignoreForms'].filter(() => random.chance(0.3));
-    const options = Object.fromEntries(flags.map((flag) => [flag, true]));
+    const options = {
+      ...Object.fromEntries(flags.map((flag) => [flag, true])),
+      ...(random.chance(0.4) && randomEnds(random, false)),
+    };
     const edits = reference.distance(a, b, options);
     const maxDistance = Math.max(0, edits + random.between(-2, 1));
     expect(distance(a, b, options)).toBe(edits);
     expect(distance(a, b, { ...options, maxDistance })).toBe(edits > maxDistance ? Infinity : edits);
-    if (flags.length === 0) expect(similarity(a, b)).toBe(1 - edits / Math.max([...a].length, [...b].length, 1));
+    if (flags.length === 0)
+      expect(similarity(a, b, options)).toBe(1 - edits / Math.max([...a].length, [...b].length, 1));
   });
 });
 

@@ -24,6 +24,16 @@ describe('ignoreForms', () => {
     }
   });
 
+  test('takes every final consonant and double vowel to the keys that type it', () => {
+    const syllables = (first, step, count) =>
+      String.fromCharCode(...Array.from({ length: count }, (_, at) => first + step * at));
+    const finals =
+      'ㄱ ㄲ ㄱㅅ ㄴ ㄴㅈ ㄴㅎ ㄷ ㄹ ㄹㄱ ㄹㅁ ㄹㅂ ㄹㅅ ㄹㅌ ㄹㅍ ㄹㅎ ㅁ ㅂ ㅂㅅ ㅅ ㅆ ㅇ ㅈ ㅊ ㅋ ㅌ ㅍ ㅎ';
+    const vowels = 'ㅗㅏ ㅗㅐ ㅗㅣ ㅛ ㅜ ㅜㅓ ㅜㅔ ㅜㅣ ㅠ ㅡ ㅡㅣ';
+    expect(distance(syllables(0xac01, 1, 27), ` ${finals}`.replaceAll(' ', 'ㄱㅏ'), { ignoreForms: true })).toBe(0);
+    expect(distance(syllables(0xacfc, 28, 11), ` ${vowels}`.replaceAll(' ', 'ㄱ'), { ignoreForms: true })).toBe(0);
+  });
+
   test('keeps positions in the original', () => {
     const text = 'ﬁｶﾞ L’Œuvre 서울';
     const found = align("l'oeuvre", text, { mode: 'infix', ignoreForms: true, ignoreCase: true });

@@ -5,9 +5,11 @@ import { EXPECTED } from '../support/answers.js';
 import { installPacked, ROOT, run, scratchFolder, tool } from '../support/packed';
 
 const EXPORTS = {
-  gapwise: `FuzzyIndex LimitError align backend closest createMatrix diff distance distances formatAlignment gapped lcs
-    lcsLength parseMatrix score scores search similarity unifiedDiff useModule`,
-  'gapwise/reference': 'accepts align distance editTable lcs lcsLength lcsTable score search',
+  gapwise: `FuzzyIndex LimitError SequenceIndex TextIndex align backend closest createMatrix crossDistances crossScores diff
+    diffText distance distances edits formatAlignment gapped jaroWinkler lcs lcsLength localAlignments nearPairs
+    optimalAlignments parseMatrix score scores search similarity unifiedDiff useModule`,
+  'gapwise/reference':
+    'accepts align distance editTable lcs lcsLength lcsTable localAlignments optimalAlignments score search',
   'gapwise/matrices': 'BLOSUM45 BLOSUM50 BLOSUM62 BLOSUM80 BLOSUM90 NUC44 PAM250 PAM30 PAM70',
   'gapwise/grammar': 'GrammarError compileGrammar formatTree',
   'gapwise/classic': `bestGridPath countGridPaths dynamicTimeWarp knapsack longestIncreasingSubsequence
@@ -17,7 +19,7 @@ const EXPORTS = {
 };
 
 const TYPED_USE = `
-import { align, distance, FuzzyIndex } from 'gapwise';
+import { align, distance, FuzzyIndex, SequenceIndex, TextIndex } from 'gapwise';
 import { knapsack } from 'gapwise/classic';
 import { compileGrammar } from 'gapwise/grammar';
 import { readSequences } from 'gapwise/io';
@@ -33,6 +35,10 @@ export const table: number[][] = editTable('a', 'b');
 export const accepted: boolean = compileGrammar('S -> a').accepts('a');
 export const value: number = knapsack([], 0).value;
 export const records: AsyncIterable<{ sequence: string }> = readSequences('a.fa');
+export const title: string = new TextIndex([{ title: 'a', by: { name: 'b' } }], { keys: ['by.name'] }).search('b')[0].item.title;
+export const ties: number | undefined = new SequenceIndex(['ACGT']).align('CG', { maxDistance: 0 })?.ties;
+// @ts-expect-error: the items have no such key
+new TextIndex([{ title: 'a' }], { keys: ['titel'] });
 // @ts-expect-error: the alignment may be null
 align('a', 'b', { maxDistance: 0 }).cigar;
 // @ts-expect-error: there is no such mode
@@ -128,12 +134,18 @@ describe.each([
 });
 
 test.each([
-  ['node16', 'node16', ['typed.mts', 'typed.cts']],
-  ['bundler', 'esnext', ['typed.ts']],
-])('the types hold under %s resolution', async (resolution, module, files) => {
+  ['node16', ['--lib', 'es2022'], 'node16', ['typed.mts', 'typed.cts']],
+  [
+    'node16',
+    ['--lib', 'es2022', '--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')],
+    'node16',
+    ['typed.mts'],
+  ],
+  ['bundler', ['--lib', 'es2022,dom'], 'esnext', ['typed.ts']],
+])('the types hold under %s resolution with %j', async (resolution, libraries, module, files) => {
   for (const file of files) writeFileSync(join(installed.project, file), TYPED_USE);
   const flags = ['--noEmit', '--strict', '--target', 'es2022', '--module', module, '--moduleResolution', resolution];
-  await run(tool('tsc'), [...flags, ...files], installed.project);
+  await run(tool('tsc'), [...flags, ...libraries, ...files], installed.project);
 });
 
 test('the installed command aligns a file', async () => {

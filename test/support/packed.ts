@@ -39,13 +39,13 @@ async function pack(folder) {
   return { tarball: join(folder, filename), files: files.map(({ path }) => path) };
 }
 
-/** A new project inside `folder`, with the tarball installed and answers.js beside it. */
-export async function installPacked(folder) {
+/** A new project inside `folder`, with the tarball and any `others` installed and answers.js beside it. */
+export async function installPacked(folder, others = []) {
   const packed = await pack(folder);
   const project = join(folder, 'project');
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   cpSync(join(ROOT, 'test/support/answers.js'), join(project, 'answers.js'));
-  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', packed.tarball], project);
+  await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', packed.tarball, ...others], project);
   return { ...packed, project };
 }

@@ -6,7 +6,7 @@ type Loader = typeof import('@assemblyscript/loader');
 function exportsOf(module: WebAssembly.Module, imports?: WebAssembly.Imports): WebAssembly.Exports {
   // The loader builds a TextDecoder as it loads, so it loads late, and only where there is one.
   if (typeof TextDecoder === 'undefined') return new WebAssembly.Instance(module, imports).exports;
-  const loader: Loader = require('@assemblyscript/loader');
+  const loader = require('@assemblyscript/loader') as Loader;
   return loader.instantiateSync(module, imports).instance.exports;
 }
 
