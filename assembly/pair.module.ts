@@ -10,5 +10,5 @@ export { setDifferences, sumDifferencePosts } from './pair/front';
 export { setGains } from './pair/gains';
 export { setPair } from './pair/pair';
 export { copyRows } from './pair/rows';
-export { advanceFront, slideFront } from './pair/wavefront';
+export { advanceFronts, setFronts } from './pair/wavefront';
 export { scanColumns, setPattern, startScan } from './search/scan';

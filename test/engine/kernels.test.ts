@@ -33,6 +33,7 @@ const UNIT = [
   {},
   { kernel: 'bits' },
   { kernel: 'bits', guided: true },
+  { kernel: 'bits', turned: true },
   { kernel: 'wavefront' },
   { kernel: 'scan' },
   { kernel: 'seeds' },
@@ -40,7 +41,7 @@ const UNIT = [
 const PRICED = [
   {},
   { kernel: 'wavefront' },
-  { kernel: 'differences' },
+  { kernel: 'differences', turned: true },
   { kernel: 'differences', guided: true },
   { kernel: 'differences', laneBytes: 2 },
   { kernel: 'differences', laneBytes: 4 },
@@ -62,7 +63,7 @@ describe.each([
       const [a, b] = randomPair(random, longest);
       const options = { ...randomEnds(random, false), transpositions: true };
       const value = reference.value(a, b, options);
-      for (const { value: ours } of [forcing({}), forcing({ guided: true })]) {
+      for (const { value: ours } of [forcing({}), forcing({ guided: true }), forcing({ turned: true })]) {
         expect(ours(a, b, options)).toBe(value);
         expect(ours(a, b, { ...options, maxDistance: value })).toBe(value);
         if (value > 0) expect(ours(a, b, { ...options, maxDistance: value - 1 })).toBe(Infinity);

@@ -10,7 +10,8 @@ export interface Route {
   readonly bound: number;
   /** The same if the stretches between its anchors had only their gaps to pay for. */
   readonly explained: number;
-  /** The part of that cost still to be paid, on average along the way. */
+  /** About how much more it costs than matches alone, and the part of that still to be paid, on average along the way. */
+  readonly excess: number;
   readonly unpaid: number;
 }
 
@@ -109,10 +110,14 @@ export function findRoute(task: Task): Route {
   const [equalPair, anyPair] = dearestPairs(prices);
   const mismatch = anyPair - equalPair;
   const corners = [0, 0];
-  let [row, column, explained, unexplained, paid] = [0, 0, 0, 0, 0];
+  let [row, column, explained, unexplained, paid, excess] = [0, 0, 0, 0, 0, 0];
   const moveTo = (nextRow: number, nextColumn: number): void => {
-    paid += explained * (nextRow - row + nextColumn - column);
-    [row, column] = [nextRow, nextColumn];
+    const steps = nextRow - row + nextColumn - column;
+    paid += (excess * steps) / 2;
+    row = nextRow;
+    column = nextColumn;
+    excess = explained + (unexplained - equalPair * (row + column)) / 2;
+    paid += (excess * steps) / 2;
     corners.push(row, column);
   };
   const cross = (down: number, across: number): void => {
@@ -142,6 +147,6 @@ export function findRoute(task: Task): Route {
   }
   cross(...paidPart(pair.m - row, pair.n - column, free & QUERY_END, free & TARGET_END));
   moveTo(pair.m, pair.n);
-  const unpaid = 1 - paid / (pair.m + pair.n) / explained;
-  return { corners, bound: explained + unexplained, explained, unpaid };
+  const unpaid = 1 - paid / (pair.m + pair.n) / excess;
+  return { corners, bound: explained + unexplained, explained, excess, unpaid };
 }

@@ -41,7 +41,7 @@ export class Passes<Result> {
     return bytes <= Math.min(goal.traced ? WAVEFRONT_BYTES : Infinity, task.pair.workspace.available / 2);
   }
 
-  private prefersWaves(limit: number): boolean {
+  prefersWaves(limit: number): boolean {
     const { task, forced } = this;
     if (!this.mayWave(limit)) return false;
     return forced.kernel === 'wavefront' || wavefrontTime(task, limit) < bandTime(task, limit, this.unpaid);
@@ -56,8 +56,8 @@ export class Passes<Result> {
     const { task, goal } = this;
     const { workspace } = task.pair;
     const { top } = workspace;
-    const fronts = new Wavefronts(task.pair, task.prices, limit, goal.traced);
-    const cost = fronts.run(stop);
+    const fronts = new Wavefronts(task.pair, task.prices);
+    const cost = fronts.run(limit, stop, goal.traced);
     const result = cost < Infinity ? goal.fromWavefronts(fronts, cost) : null;
     if (!result && stop < limit) this.projected = fronts.projectedCost(stop);
     workspace.top = top;
@@ -67,10 +67,9 @@ export class Passes<Result> {
   /** A pass under `limit`. Its share of the progress is its time beside that of a pass under `last`. */
   run(limit: number, last = limit): Result | null {
     const { task, goal } = this;
-    return task.pair.workspace.budget.stage(
-      0,
-      limit === last ? 1 : Math.min(1, this.time(limit) / this.time(last)),
-      () => (this.prefersWaves(limit) ? this.wave(limit, limit) : goal.byBand(this.sweep, limit, task.costIsKnown)),
-    );
+    const pass = (): Result | null =>
+      this.prefersWaves(limit) ? this.wave(limit, limit) : goal.byBand(this.sweep, limit, task.costIsKnown);
+    const { budget } = task.pair.workspace;
+    return budget.isWatched ? budget.stage(0, Math.min(1, this.time(limit) / this.time(last)), pass) : pass();
   }
 }

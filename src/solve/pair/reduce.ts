@@ -33,6 +33,10 @@ export interface Task {
   /** The problem's cost is `scale` × the task's + `offset`. */
   readonly scale: number;
   readonly offset: number;
+  /** Whether its direction is settled. */
+  readonly isTurned: boolean;
+  /** The least that a best path has still to pay from a band's front at this step, where that is known. */
+  readonly ahead: ((step: number) => number) | undefined;
 }
 
 /** The problem without its table, if that has one cost on its diagonal and one off it. */
@@ -85,6 +89,8 @@ export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Tas
     prefix,
     scale,
     offset,
+    isTurned: false,
+    ahead: undefined,
   };
 }
 

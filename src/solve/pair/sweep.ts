@@ -19,8 +19,9 @@ export class Sweep {
 
   constructor(
     readonly band: Band,
-    { prices, free }: Task,
+    readonly task: Task,
   ) {
+    const { prices, free } = task;
     this.leastPair = pairCostRange(prices)[0];
     const { queryGap, targetGap } = prices.longGap ?? prices;
     this.queryGap = queryGap;
@@ -39,11 +40,13 @@ export class Sweep {
   }
 
   /** How much more a path through a post, or near it, may spend. The post is live if that is not negative. */
-  private spare(post: number, limit: number): number {
+  private spare(post: number, limit: number, ahead = -Infinity): number {
     const { band } = this;
     const { size, pad, slack } = band.shape;
     const lane = band.laneAt(post);
-    return limit + slack - band.costAt(post) - this.rest(lane * size - pad, (band.front.step - lane) * size);
+    return (
+      limit + slack - band.costAt(post) - Math.max(ahead, this.rest(lane * size - pad, (band.front.step - lane) * size))
+    );
   }
 
   /**
@@ -66,11 +69,12 @@ export class Sweep {
    */
   advance(limit: number, lowest = 0, highest = Infinity, recorded = false): number {
     const { band } = this;
+    const ahead = this.task.ahead?.(band.front.step);
     let first = 0;
     let last = band.lastPost;
-    while (first <= last && this.spare(first, limit) < 0) first++;
+    while (first <= last && this.spare(first, limit, ahead) < 0) first++;
     if (first > last) return -1;
-    while (this.spare(last, limit) < 0) last--;
+    while (this.spare(last, limit, ahead) < 0) last--;
     const lo = band.laneAt(Math.max(0, first - 1));
     let hi = 0;
     for (let post = last; post >= first && band.laneAt(post + 1) + TILE_STEPS > hi; post--) {

@@ -8,7 +8,7 @@ import { type Kernels, type Workspace, withWorkspace } from '../core/workspace';
 export type PairKernels = Kernels<
   | 'advanceBits'
   | 'advanceDifferences'
-  | 'advanceFront'
+  | 'advanceFronts'
   | 'buildPlanes'
   | 'commonPrefix'
   | 'commonSuffix'
@@ -19,10 +19,10 @@ export type PairKernels = Kernels<
   | 'scanColumns'
   | 'setBitBand'
   | 'setDifferences'
+  | 'setFronts'
   | 'setGains'
   | 'setPair'
   | 'setPattern'
-  | 'slideFront'
   | 'splitStretch'
   | 'startLanes'
   | 'startScan'
@@ -86,10 +86,15 @@ export function trimPair(pair: Pair): [trimmed: Pair, prefix: number] {
   return [select({ workspace, query: query + skipped, target: target + skipped, m, n, shift, codes }), prefix];
 }
 
+export function reverseSymbols({ workspace, shift }: Pair<unknown>, symbols: number, length: number): void {
+  (shift ? workspace.i32 : workspace.u8).subarray(symbols >> shift, (symbols >> shift) + length).reverse();
+}
+
 /** The address of a copy of the target, backwards. */
-export function placeBackwards({ workspace, target, n, shift }: Pair<unknown>): number {
+export function placeBackwards(pair: Pair<unknown>): number {
+  const { workspace, target, n, shift } = pair;
   const address = workspace.allocate(n << shift);
   workspace.u8.copyWithin(address, target, target + (n << shift));
-  (shift ? workspace.i32 : workspace.u8).subarray(address >> shift, (address >> shift) + n).reverse();
+  reverseSymbols(pair, address, n);
   return address;
 }
