@@ -17,6 +17,9 @@ const library: Options = {
   external: [/^node:/],
   removeNodeProtocol: false,
   noExternal: ['@assemblyscript/loader'],
+  esbuildOptions(options) {
+    options.alias = { '@assemblyscript/loader': './scripts/build/loader.js' };
+  },
 };
 
 /** Keeps out of the command's file what an alignment does not need, as even unused code delays a tiny job. */
