@@ -1,14 +1,11 @@
 // The written grammar to rules of at most two symbols. Empty and unit rules stay, so the size stays linear and the
 // derivations of the two grammars correspond one to one.
 import type { Alternative, Item, WrittenGrammar } from './read';
-import { type Label, LEAF, NONE, type Rule, type RuleSet, withoutUseless } from './rules';
+import { COST_OF_ZERO, type Label, LEAF, NONE, type Rule, type RuleSet, withoutUseless } from './rules';
 import type { Terminal } from './terminal';
 
 /** Whether a quoted terminal is a run of characters or one whole token. */
 export type Alphabet = 'characters' | 'tokens';
-
-/** Stands for the infinite cost of weight 0: a tree that needs such a rule is still a tree. */
-const COST_OF_ZERO = 1e12;
 
 export function binarize(grammar: WrittenGrammar, alphabet: Alphabet): RuleSet {
   const labels: Label[] = [];

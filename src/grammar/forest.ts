@@ -23,27 +23,27 @@ export const linkStep = ({ rule, isLeft }: Link, start: number, end: number): St
   end,
 });
 
-export class Forest {
-  readonly length: number;
+/** The first step of the most probable derivation of nothing. */
+export const emptyStep = (form: Form, symbol: number, at: number): Step => ({
+  rule: form.empty.rules[symbol],
+  start: at,
+  split: at,
+  end: at,
+});
+
+/** Charges the work of reading a chart of `held` bytes to a budget. */
+export class Meter {
   private paces = 0;
-  /** The rest of the latest way found, so that a long chain of unit rules is searched once. */
-  private plan: Step[] = [];
 
   constructor(
-    readonly form: Form,
-    readonly sentence: Sentence,
-    readonly chart: Chart,
     public budget: Budget,
-  ) {
-    this.length = sentence.symbols.length;
-  }
+    private readonly held: number,
+    private readonly allowance = Infinity,
+  ) {}
 
-  get isAccepted(): boolean {
-    return this.has(0, 0, this.length);
-  }
-
-  has(symbol: number, start: number, end: number): boolean {
-    return start === end ? this.form.isNullable(symbol) : this.chart.has(symbol, start, end);
+  /** Whether `pace` has been called more often than the allowance. */
+  get isSpent(): boolean {
+    return this.paces > this.allowance;
   }
 
   /** Checks the clock now and then. */
@@ -53,7 +53,32 @@ export class Forest {
 
   /** Refuses to hold `bytes` beside the chart, if that is over the budget. */
   require(bytes: number): void {
-    this.budget.require(this.chart.bytes + bytes);
+    this.budget.require(this.held + bytes, 'the chart with its trees');
+  }
+}
+
+export class Forest extends Meter {
+  readonly length: number;
+  /** The rest of the latest way found, so that a long chain of unit rules is searched once. */
+  private plan: Step[] = [];
+
+  constructor(
+    readonly form: Form,
+    readonly sentence: Sentence,
+    readonly chart: Chart,
+    budget: Budget,
+    allowance?: number,
+  ) {
+    super(budget, chart.bytes, allowance);
+    this.length = sentence.symbols.length;
+  }
+
+  get isAccepted(): boolean {
+    return this.has(0, 0, this.length);
+  }
+
+  has(symbol: number, start: number, end: number): boolean {
+    return start === end ? this.form.isNullable(symbol) : this.chart.has(symbol, start, end);
   }
 
   /** The steps that match a terminal or cut a span, not empty, into two shorter ones. */
@@ -85,7 +110,7 @@ export class Forest {
 
   /** The first step of a shortest way to a shortening step, so that taking these never goes round a cycle. */
   firstStep(symbol: number, start: number, end: number): Step {
-    if (start === end) return { rule: this.form.empty.rules[symbol], start, split: end, end };
+    if (start === end) return emptyStep(this.form, symbol, start);
     const planned = this.plan.pop();
     if (planned?.rule.head === symbol && planned.start === start && planned.end === end) return planned;
     this.plan = this.shortestWay(symbol, start, end);

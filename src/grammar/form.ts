@@ -24,6 +24,8 @@ export class Form implements RuleSet {
   readonly rules: readonly Rule[];
   /** The number of symbols. */
   readonly size: number;
+  /** The number of rules of two symbols. */
+  readonly pairCount: number;
   /** By head: the rules without a terminal. */
   readonly rulesOf: readonly Rule[][];
   /** By head: the rules of two symbols. */
@@ -38,6 +40,7 @@ export class Form implements RuleSet {
   readonly empty: Cheapest;
   private readonly literalRules = new Map<string, Rule[]>();
   private readonly classRules: Rule[] = [];
+  private readonly tables = new Map<object, unknown>();
 
   constructor(set: RuleSet) {
     const { labels, rules } = set;
@@ -46,18 +49,28 @@ export class Form implements RuleSet {
     this.size = labels.length;
     this.empty = cheapest(set, ({ terminal, cost }) => (terminal ? Infinity : cost));
     const pairs = rules.filter(({ right }) => right !== NONE);
-    const links = rules.flatMap(linksIn).filter(({ sibling }) => this.isNullable(sibling));
-    this.rulesOf = groupBy(this.size, rules, ({ head, terminal }) => (terminal ? [] : [head]));
-    this.pairsOf = groupBy(this.size, pairs, ({ head }) => [head]);
-    this.pairsFrom = groupBy(this.size, pairs, ({ left }) => [left]);
-    this.pairsTo = groupBy(this.size, pairs, ({ right }) => [right]);
-    this.linksOf = groupBy(this.size, links, ({ rule }) => [rule.head]);
-    this.linksTo = groupBy(this.size, links, ({ child }) => [child]);
+    const links = rules
+      .filter(({ left, right }) => left !== NONE && (this.isNullable(left) || this.isNullable(right)))
+      .flatMap(linksIn)
+      .filter(({ sibling }) => this.isNullable(sibling));
+    this.pairCount = pairs.length;
+    this.rulesOf = groupBy(this.size, rules, ({ head, terminal }) => (terminal ? NONE : head));
+    this.pairsOf = groupBy(this.size, pairs, ({ head }) => head);
+    this.pairsFrom = groupBy(this.size, pairs, ({ left }) => left);
+    this.pairsTo = groupBy(this.size, pairs, ({ right }) => right);
+    this.linksOf = groupBy(this.size, links, ({ rule }) => rule.head);
+    this.linksTo = groupBy(this.size, links, ({ child }) => child);
     for (const rule of rules) {
       const { terminal } = rule;
       if (typeof terminal === 'object') this.classRules.push(rule);
       else if (terminal) this.literalRules.get(terminal)?.push(rule) ?? this.literalRules.set(terminal, [rule]);
     }
+  }
+
+  /** A table that depends on the grammar alone, made the first time that `key` asks for it. */
+  derived<Table>(key: object, make: () => Table): Table {
+    if (!this.tables.has(key)) this.tables.set(key, make());
+    return this.tables.get(key) as Table;
   }
 
   /** Whether `symbol` derives the empty input. An absent symbol does. */

@@ -1,22 +1,29 @@
 import { Budget, LIMIT_KEYS, type Limits } from '../base/budget';
-import { checkKeys } from '../base/check';
+import { checkFlag, checkKeys } from '../base/check';
 import { type Alphabet, binarize } from './binarize';
 import { writeChomskyForm } from './chomsky';
-import { countTrees } from './count';
 import { derivations } from './derivations';
 import { Forest } from './forest';
 import { Form } from './form';
-import { likeliestDerivation } from './likeliest';
 import { readGrammar } from './read';
 import { requireChart, withChart } from './recognize';
 import { nearestSentence } from './repair';
-import { alphabetOf, type Input, lengthOf, readSentence } from './sentence';
+import { alphabetOf, type Input, lengthOf, readSentence, type Sentence } from './sentence';
 import { buildTree, type Tree } from './tree';
+import { COUNT } from './weights/count';
+import { LIKELIEST } from './weights/likeliest';
+import { type Question, solve } from './weights/solve';
+import { TOTAL } from './weights/total';
 
 /** Limits given here are the defaults for every call on the grammar. */
 export interface GrammarOptions extends Limits {
   /** The rule that must cover the whole input. Default: the one after `%start`, or else the first. */
   start?: string;
+}
+
+export interface NormalFormOptions extends Limits {
+  /** Give the rules weights under which every input keeps its `logProbability`. Default: false. */
+  weights?: boolean;
 }
 
 export interface Repair<Output = string | (string | number)[]> {
@@ -47,6 +54,13 @@ export interface Grammar {
    */
   parse(input: Input, limits?: Limits): Tree | null;
   /**
+   * The natural logarithm of the sum of the weights of all trees: `-Infinity` if the input is rejected, and
+   * `Infinity` where a cycle of rules makes the sum diverge.
+   * @example
+   * compileGrammar('S -> SS [0.5] | a [0.5]').logProbability('aaa'); // Math.log(2 / 32)
+   */
+  logProbability(input: Input, limits?: Limits): number;
+  /**
    * The number of trees as a `bigint`, or `Infinity` where a cycle of rules makes them endless.
    * @example
    * compileGrammar('E -> E+E | a').count('a+a+a'); // 2n
@@ -67,12 +81,26 @@ export interface Grammar {
   repair<Token extends string | number>(input: readonly Token[], limits?: Limits): Repair<(Token | string)[]>;
   repair(input: Input, limits?: Limits): Repair;
   /**
-   * The text of a grammar in Chomsky normal form for the same language, without weights.
+   * The text of a grammar in Chomsky normal form for the same language, without weights unless they are asked for.
    * @example
    * compileGrammar('S -> a').toCNF(); // "S0 -> 'a'\n"
    */
-  toCNF(): string;
+  toCNF(options?: NormalFormOptions): string;
 }
+
+type Work<Result> = (form: Form, sentence: Sentence, budget: Budget) => Result;
+
+function reading<Result>(read: (forest: Forest) => Result): Work<Result> {
+  return (form, sentence, budget) =>
+    withChart(form, sentence, budget, (chart) => read(new Forest(form, sentence, chart, budget)));
+}
+
+function asking<Answer>(question: Question<Answer>): Work<Answer> {
+  return (form, sentence, budget) => solve(question, form, sentence, budget);
+}
+
+const isAccepted = /* @__PURE__ */ reading((forest) => forest.isAccepted);
+const firstDerivation = /* @__PURE__ */ reading((forest) => derivations(forest).next().value ?? null);
 
 /**
  * Reads a context-free grammar, or throws a `GrammarError` that says where it is wrong.
@@ -90,49 +118,45 @@ export function compileGrammar(text: string, options: GrammarOptions = {}): Gram
     return forms[alphabet];
   }
 
-  function budgetFor(limits: Limits = {}): Budget {
-    checkKeys('options', limits, LIMIT_KEYS);
+  function budgetFor(limits: Limits = {}, ...otherKeys: string[]): Budget {
+    checkKeys('options', limits, [...otherKeys, ...LIMIT_KEYS]);
     const { maxMemory = defaults.maxMemory, timeout = defaults.timeout, onProgress = defaults.onProgress } = limits;
     return new Budget({ maxMemory, timeout, onProgress });
   }
 
-  function withForest<Result>(input: Input, budget: Budget, read: (forest: Forest) => Result): Result {
+  function answer<Result>(input: Input, budget: Budget, work: Work<Result>): Result {
     const form = formFor(alphabetOf(input));
     requireChart(form, lengthOf(input), budget);
-    const sentence = readSentence(form, input);
-    return withChart(form, sentence, budget, (chart) => read(new Forest(form, sentence, chart, budget)));
+    return budget.finish(work(form, readSentence(form, input), budget));
   }
 
-  function answer<Result>(input: Input, limits: Limits | undefined, read: (forest: Forest) => Result): Result {
-    const budget = budgetFor(limits);
-    return budget.finish(withForest(input, budget, read));
-  }
-
-  function oneTree(forest: Forest): Tree | null {
-    if (!forest.isAccepted) return null;
-    const [steps] = written.weighted ? [likeliestDerivation(forest)] : derivations(forest);
-    return buildTree(forest, steps, written.weighted);
-  }
+  const oneTree: Work<Tree | null> = (form, sentence, budget) => {
+    const steps = (written.weighted ? asking(LIKELIEST) : firstDerivation)(form, sentence, budget);
+    return steps && buildTree(form, sentence, steps, written.weighted);
+  };
 
   function* allTrees(forest: Forest, limits?: Limits): Generator<Tree, void> {
     forest.budget = budgetFor(limits);
     for (const steps of derivations(forest)) {
-      yield buildTree(forest, steps, written.weighted);
+      yield buildTree(forest.form, forest.sentence, steps, written.weighted);
       forest.budget = budgetFor(limits);
     }
   }
 
   function repair(input: Input, limits?: Limits): Repair {
-    const budget = budgetFor(limits);
-    const { form, sentence, isAccepted } = budget.stage(0, 0, () =>
-      withForest(input, budget, ({ form, sentence, isAccepted }) => ({ form, sentence, isAccepted })),
-    );
-    if (isAccepted) return budget.finish({ distance: 0, output: input.slice() });
-    if (form.rules.length === 0) return budget.finish({ distance: Infinity, output: null });
-    const { distance, pieces } = nearestSentence(form, sentence, budget);
-    const originals = typeof input === 'string' ? sentence.symbols : input;
-    const symbols = pieces.map((piece) => (typeof piece === 'number' ? originals[piece] : piece));
-    return budget.finish({ distance, output: typeof input === 'string' ? symbols.join('') : symbols });
+    return answer(input, budgetFor(limits), (form, sentence, budget) => {
+      if (budget.stage(0, 0, () => isAccepted(form, sentence, budget))) return { distance: 0, output: input.slice() };
+      if (form.rules.length === 0) return { distance: Infinity, output: null };
+      const { distance, pieces } = nearestSentence(form, sentence, budget);
+      const originals = typeof input === 'string' ? sentence.symbols : input;
+      const symbols = pieces.map((piece) => (typeof piece === 'number' ? originals[piece] : piece));
+      return { distance, output: typeof input === 'string' ? symbols.join('') : symbols };
+    });
+  }
+
+  function toCNF(options?: NormalFormOptions): string {
+    const budget = budgetFor(options, 'weights');
+    return budget.finish(writeChomskyForm(formFor('tokens'), budget, checkFlag('weights', options?.weights)));
   }
 
   // A bad default is reported now, rather than at the first call.
@@ -141,15 +165,20 @@ export function compileGrammar(text: string, options: GrammarOptions = {}): Gram
     source: text,
     start: written.start,
     nonterminals: [...written.rules.keys()],
-    accepts: (input, limits) => answer(input, limits, (forest) => forest.isAccepted),
-    parse: (input, limits) => answer(input, limits, oneTree),
-    count: (input, limits) => answer(input, limits, countTrees),
+    accepts: (input, limits) => answer(input, budgetFor(limits), isAccepted),
+    parse: (input, limits) => answer(input, budgetFor(limits), oneTree),
+    logProbability: (input, limits) => answer(input, budgetFor(limits), asking(TOTAL)),
+    count: (input, limits) => answer(input, budgetFor(limits), asking(COUNT)),
     // The trees outlive the call, and the kernel's memory does not.
     trees: (input, limits) =>
-      answer(input, limits, ({ form, sentence, chart, budget }) =>
-        allTrees(new Forest(form, sentence, chart.copy(), budget), limits),
+      answer(
+        input,
+        budgetFor(limits),
+        reading(({ form, sentence, chart, budget }) =>
+          allTrees(new Forest(form, sentence, chart.copy(), budget), limits),
+        ),
       ),
     repair: repair as Grammar['repair'],
-    toCNF: () => writeChomskyForm(formFor('tokens')),
+    toCNF,
   };
 }

@@ -1,6 +1,6 @@
 // `gapwise/grammar`: CYK for any context-free grammar.
 export { GrammarError } from './error';
 export { type FormatTreeOptions, formatTree } from './format';
-export { compileGrammar, type Grammar, type GrammarOptions, type Repair } from './grammar';
+export { compileGrammar, type Grammar, type GrammarOptions, type NormalFormOptions, type Repair } from './grammar';
 export type { Input } from './sentence';
 export type { Tree } from './tree';

@@ -1,6 +1,5 @@
 // Hands recognition to the kernel, or to its twin in plain TypeScript.
 import type { Budget } from '../base/budget';
-import { LimitError } from '../base/errors';
 import { fillChart } from '../textbook/cyk-chart';
 import { backend } from '../wasm/core/modules';
 import type { Chart, ChartTask, Letter } from '../wasm/cyk/chart';
@@ -15,41 +14,45 @@ const FULL_TRIANGLES = 8;
 /** Refuses an input whose chart cannot be expected to fit. Call it before reading the input. */
 export function requireChart(form: Form, length: number, budget: Budget): void {
   const bytes = Math.ceil((Math.min(form.size, FULL_TRIANGLES) * length ** 2) / 16 + 4 * form.size * length);
-  if (bytes <= budget.maxMemory) return;
-  throw new LimitError(`the chart for ${length} symbols needs ${bytes} bytes, but maxMemory is ${budget.maxMemory}`);
+  budget.require(bytes, `the chart for ${length} symbols`);
 }
 
-/** Flags the symbols that can come first in any of `roots`, the roots included. */
-function leftCorners(form: Form, roots: Set<number>): Uint8Array {
-  const flags = new Uint8Array(form.size);
-  for (const symbol of roots) {
+/** Flags `roots`, and all that `visit` goes on to from a flagged symbol. */
+function flagFrom(size: number, roots: Iterable<number>, visit: (symbol: number, add: (next: number) => void) => void) {
+  const flags = new Uint8Array(size);
+  const pending: number[] = [];
+  const add = (symbol: number): void => {
+    if (!flags[symbol]) pending.push(symbol);
     flags[symbol] = 1;
-    for (const { left } of form.pairsOf[symbol]) roots.add(left);
-    for (const { child } of form.linksOf[symbol]) roots.add(child);
-  }
+  };
+  for (const root of roots) add(root);
+  for (const symbol of pending) visit(symbol, add);
   return flags;
 }
 
+/** Flags the symbols that can come first in any of `roots`, the roots included. */
+function leftCorners(form: Form, roots: readonly number[]): Uint8Array {
+  return flagFrom(form.size, roots, (symbol, add) => {
+    for (const { left } of form.pairsOf[symbol]) add(left);
+    for (const { child } of form.linksOf[symbol]) add(child);
+  });
+}
+
 /** Flags the symbols that can start right after a terminal of one of `heads`, in any sentence of the grammar. */
-function followers(form: Form, heads: readonly number[]): Uint8Array {
-  const ending = new Set(heads);
-  const next = new Set<number>();
-  for (const symbol of ending) {
-    for (const { right } of form.pairsFrom[symbol]) next.add(right);
-    for (const { head } of form.pairsTo[symbol]) ending.add(head);
-    for (const { rule } of form.linksTo[symbol]) ending.add(rule.head);
-  }
+function followers(form: Form, heads: Int32Array): Uint8Array {
+  const next: number[] = [];
+  flagFrom(form.size, heads, (symbol, add) => {
+    for (const { right } of form.pairsFrom[symbol]) next.push(right);
+    for (const { head } of form.pairsTo[symbol]) add(head);
+    for (const { rule } of form.linksTo[symbol]) add(rule.head);
+  });
   return leftCorners(form, next);
 }
 
 /** The part of a task that depends on the grammar alone. */
 type Program = Pick<ChartTask, 'size' | 'firstUse' | 'uses' | 'opening'>;
 
-const programs = /* @__PURE__ */ new WeakMap<Form, Program>();
-
 function programOf(form: Form): Program {
-  const known = programs.get(form);
-  if (known) return known;
   const firstUse = new Int32Array(form.size + 1);
   const uses: number[] = [];
   for (let symbol = 0; symbol < form.size; symbol++) {
@@ -57,9 +60,7 @@ function programOf(form: Form): Program {
     for (const { head, right } of form.pairsFrom[symbol]) uses.push(head, right);
     firstUse[symbol + 1] = uses.length / 2;
   }
-  const program = { size: form.size, firstUse, uses: Int32Array.from(uses), opening: leftCorners(form, new Set([0])) };
-  programs.set(form, program);
-  return program;
+  return { size: form.size, firstUse, uses: Int32Array.from(uses), opening: leftCorners(form, [0]) };
 }
 
 function lettersOf(form: Form, { matches }: Sentence, budget: Budget): Letter[] {
@@ -68,12 +69,20 @@ function lettersOf(form: Form, { matches }: Sentence, budget: Budget): Letter[] 
   for (const rules of new Set(matches)) {
     const heads = Int32Array.from(new Set(rules.map(({ head }) => head)));
     const key = heads.join();
-    const letter = byHeads.get(key) ?? { heads, followers: followers(form, [...heads]) };
+    const letter = byHeads.get(key) ?? { heads, followers: followers(form, heads) };
     byHeads.set(key, letter);
     byRules.set(rules, letter);
     budget.tick();
   }
   return matches.map((rules) => byRules.get(rules) as Letter);
+}
+
+export function chartTask(form: Form, sentence: Sentence, budget: Budget): ChartTask {
+  return { ...form.derived(programOf, () => programOf(form)), letters: lettersOf(form, sentence, budget) };
+}
+
+export function withChartOf<Result>(task: ChartTask, budget: Budget, read: (chart: Chart) => Result): Result {
+  return backend() === 'wasm' ? withFilledChart(task, budget, read) : read(fillChart(task, budget));
 }
 
 /** Fills the chart and lends it to `read`. It holds every span that is part of some tree, and only true ones. */
@@ -83,6 +92,5 @@ export function withChart<Result>(
   budget: Budget,
   read: (chart: Chart) => Result,
 ): Result {
-  const task = { ...programOf(form), letters: lettersOf(form, sentence, budget) };
-  return backend() === 'wasm' ? withFilledChart(task, budget, read) : read(fillChart(task, budget));
+  return withChartOf(chartTask(form, sentence, budget), budget, read);
 }

@@ -13,6 +13,9 @@ export interface Rule {
   readonly cost: number;
 }
 
+/** Stands for the infinite cost of weight 0: a tree that needs such a rule is still a tree. */
+export const COST_OF_ZERO = 1e12;
+
 /** Labels a symbol that spells out a terminal of several characters. */
 export const LEAF = 0;
 
@@ -25,14 +28,14 @@ export interface RuleSet {
   readonly rules: readonly Rule[];
 }
 
-const childrenOf = ({ left, right }: Rule): number[] => [left, right].filter((child) => child !== NONE);
-
-/** For each of `size` symbols, the items whose `keysOf` include it. */
-export function groupBy<Item>(size: number, items: readonly Item[], keysOf: (item: Item) => number[]): Item[][] {
+/** For each of `size` symbols, the items that have it as a key. A key of `NONE` is no key. */
+export function groupBy<Item>(size: number, items: readonly Item[], ...keys: ((item: Item) => number)[]): Item[][] {
   // Most groups hold one item or none, and an array that is pushed to reserves room for many.
   const groups = new Array<Item[]>(size).fill([]);
   for (const item of items) {
-    for (const key of keysOf(item)) {
+    for (const keyOf of keys) {
+      const key = keyOf(item);
+      if (key === NONE) continue;
       if (groups[key].length === 0) groups[key] = [item];
       else groups[key].push(item);
     }
@@ -51,15 +54,26 @@ export interface Cheapest {
 export function cheapest({ labels, rules }: RuleSet, priceOf: (rule: Rule) => number): Cheapest {
   const prices = labels.map(() => Infinity);
   const chosen = new Array<Rule>(labels.length);
-  const users = groupBy(labels.length, rules, childrenOf);
-  const pending = new Set(rules.filter(({ left }) => left === NONE));
-  for (const rule of pending) {
-    pending.delete(rule);
-    const price = childrenOf(rule).reduce((sum, child) => sum + prices[child], priceOf(rule));
-    if (price >= prices[rule.head]) continue;
-    prices[rule.head] = price;
-    chosen[rule.head] = rule;
-    for (const user of users[rule.head]) pending.add(user);
+  const users = groupBy(
+    labels.length,
+    [...rules.keys()],
+    (at) => rules[at].left,
+    (at) => rules[at].right,
+  );
+  const pending = [...rules.keys()].filter((at) => rules[at].left === NONE);
+  const isPending = new Uint8Array(rules.length);
+  for (const at of pending) {
+    isPending[at] = 0;
+    const rule = rules[at];
+    const { head, left, right } = rule;
+    const price = priceOf(rule) + (left === NONE ? 0 : prices[left]) + (right === NONE ? 0 : prices[right]);
+    if (price >= prices[head]) continue;
+    prices[head] = price;
+    chosen[head] = rule;
+    for (const user of users[head]) {
+      if (!isPending[user]) pending.push(user);
+      isPending[user] = 1;
+    }
   }
   return { prices, rules: chosen };
 }
@@ -67,18 +81,22 @@ export function cheapest({ labels, rules }: RuleSet, priceOf: (rule: Rule) => nu
 /** Without the symbols that derive nothing or that the start never reaches, and numbered from the start downwards. */
 export function withoutUseless(set: RuleSet): RuleSet {
   const { prices } = cheapest(set, () => 0);
-  const productive = set.rules.filter((rule) => childrenOf(rule).every((child) => prices[child] === 0));
-  const rulesOf = groupBy(set.labels.length, productive, ({ head }) => [head]);
-  const numbers = new Map([[0, 0]]);
+  const derives = (symbol: number): boolean => symbol === NONE || prices[symbol] === 0;
+  const rulesOf = groupBy(set.labels.length, set.rules, ({ head, left, right }) =>
+    derives(left) && derives(right) ? head : NONE,
+  );
+  const kept: number[] = [];
+  const numbers = new Int32Array(set.labels.length).fill(NONE);
   const renumber = (symbol: number): number => {
-    if (symbol !== NONE && !numbers.has(symbol)) numbers.set(symbol, numbers.size);
-    return numbers.get(symbol) ?? NONE;
+    if (symbol === NONE) return NONE;
+    if (numbers[symbol] === NONE) numbers[symbol] = kept.push(symbol) - 1;
+    return numbers[symbol];
   };
   const rules: Rule[] = [];
-  for (const [symbol, head] of numbers) {
-    for (const { left, right, terminal, cost } of rulesOf[symbol]) {
+  for (let head = renumber(0); head < kept.length; head++) {
+    for (const { left, right, terminal, cost } of rulesOf[kept[head]]) {
       rules.push({ head, left: renumber(left), right: renumber(right), terminal, cost });
     }
   }
-  return { labels: Array.from(numbers.keys(), (symbol) => set.labels[symbol]), rules };
+  return { labels: kept.map((symbol) => set.labels[symbol]), rules };
 }

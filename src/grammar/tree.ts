@@ -1,5 +1,7 @@
-import type { Forest, Step } from './forest';
+import type { Step } from './forest';
+import type { Form } from './form';
 import { LEAF, NONE } from './rules';
+import type { Sentence } from './sentence';
 
 /** A node of a parse tree. A terminal has no children but covers some input; an empty rule covers none. */
 export interface Tree {
@@ -14,7 +16,7 @@ export interface Tree {
 }
 
 /** The tree, in the author's own symbols, of a derivation in preorder. */
-export function buildTree({ form, sentence }: Forest, steps: readonly Step[], weighted: boolean): Tree {
+export function buildTree(form: Form, sentence: Sentence, steps: readonly Step[], weighted: boolean): Tree {
   const { symbols, offsets } = sentence;
   const top: Tree[] = [];
   /** Where the node of each coming step belongs. */

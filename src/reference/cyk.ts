@@ -18,12 +18,12 @@ export function accepts(grammar: string | Grammar, input: Input, limits: Limits 
   const budget = new Budget(limits);
   const { source, start } = typeof grammar === 'string' ? { source: grammar, start: undefined } : (grammar ?? {});
   if (typeof source !== 'string') throw wrongType('grammar', 'grammar text or a compiled grammar', grammar);
-  const form = new Form(chomskyForm(new Form(binarize(readGrammar(source, start), alphabetOf(input)))));
+  const form = new Form(chomskyForm(new Form(binarize(readGrammar(source, start), alphabetOf(input))), budget));
   const n = lengthOf(input);
   if (n === 0) return budget.finish(form.isNullable(0));
 
   const { size } = form;
-  budget.require(n * n * size);
+  budget.require(n * n * size, `the chart for ${n} symbols`);
   const chart = new Uint8Array(n * n * size);
   const cell = (from: number, length: number): number => ((length - 1) * n + from) * size;
   const pairs = Int32Array.from(form.pairsOf.flat().flatMap(({ head, left, right }) => [head, left, right]));

@@ -1,4 +1,20 @@
 // Random grammars, and answers about them that share no code or method with the library.
+import fc from 'fast-check';
+import { vi } from 'vitest';
+import { Random } from '../../scripts/random';
+import { compileGrammar } from '../../src/grammar';
+import * as modules from '../../src/wasm/core/modules';
+
+export const useBackend = (name) => vi.spyOn(modules, 'backend').mockReturnValue(name);
+
+export function forGrammars(numRuns, options, check) {
+  const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
+    const random = new Random(seed);
+    const { text, rules } = randomGrammar(random, options);
+    check(compileGrammar(text), rules, random);
+  });
+  fc.assert(property, { seed: 5, numRuns });
+}
 
 const NAMES = ['S', 'A', 'B', 'C'];
 const WEIGHTS = [0.1, 0.25, 0.5, 0.9, 1];
@@ -67,8 +83,8 @@ function deepen(rules, table, longest, add, worth) {
 }
 
 /** The values of the words of S over trees up to some height, and then up to twice that height. */
-function derive(rules, longest, add, worth) {
-  const height = new Set(rules.map(({ head }) => head)).size * (longest + 1) + 2;
+function derive(rules, longest, add, worth, patience = 1) {
+  const height = patience * (new Set(rules.map(({ head }) => head)).size * (longest + 1) + 2);
   let table = new Map();
   return [1, 2].map(() => {
     for (let level = 0; level < height; level++) table = deepen(rules, table, longest, add, worth);
@@ -85,6 +101,16 @@ export function treeCounts(rules, longest) {
 }
 
 export const bestProbabilities = (rules, longest) => derive(rules, longest, Math.max, ({ weight }) => weight)[0];
+
+/** Each word's sum over trees up to a great height, and up to twice that. They differ where the sum has not settled. */
+export const totalProbabilities = (rules, longest) =>
+  derive(
+    rules,
+    longest,
+    (x, y) => x + y,
+    ({ weight }) => weight,
+    4,
+  );
 
 /** The tree's probability by the best rule for each node, or 0 if it is no tree of `rules` over its span of `input`. */
 export function replay(rules, { symbol, start, end, children }, input) {

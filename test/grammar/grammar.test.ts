@@ -152,19 +152,22 @@ describe('repair', () => {
 });
 
 describe('limits and arguments', () => {
-  test.each(['accepts', 'parse', 'count', 'trees', 'repair'])('%s obeys them, and the next call works', (method) => {
-    expect(() => sums[method](sumOf(1e6))).toThrow(/chart for 2000001 symbols/);
-    expect(() => sums[method](sumOf(500), { maxMemory: 1e5 })).toThrow(LimitError);
-    expect(() => sums[method](sumOf(10_000), { timeout: 0 })).toThrow(/timeout/);
-    expect(() => sums[method](5)).toThrow('input must be a string or an array of tokens, got 5');
-    expect(() => sums[method](['a', null])).toThrow('input[1] must be');
-    expect(() => sums[method]('a', { timeOut: 1 })).toThrow(/unknown option "timeOut"/);
-    const fractions = [];
-    sums[method](`${sumOf(40)}+`, { onProgress: (fraction) => fractions.push(fraction) });
-    expect(fractions.at(-1)).toBe(1);
-    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
-    expect(sums.count('a+a+a')).toBe(2n);
-  });
+  test.each(['accepts', 'parse', 'logProbability', 'count', 'trees', 'repair'])(
+    '%s obeys them, and the next call works',
+    (method) => {
+      expect(() => sums[method](sumOf(1e6))).toThrow(/chart for 2000001 symbols/);
+      expect(() => sums[method](sumOf(500), { maxMemory: 1e5 })).toThrow(LimitError);
+      expect(() => sums[method](sumOf(10_000), { timeout: 0 })).toThrow(/timeout/);
+      expect(() => sums[method](5)).toThrow('input must be a string or an array of tokens, got 5');
+      expect(() => sums[method](['a', null])).toThrow('input[1] must be');
+      expect(() => sums[method]('a', { timeOut: 1 })).toThrow(/unknown option "timeOut"/);
+      const fractions = [];
+      sums[method](`${sumOf(40)}+`, { onProgress: (fraction) => fractions.push(fraction) });
+      expect(fractions.at(-1)).toBe(1);
+      expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+      expect(sums.count('a+a+a')).toBe(2n);
+    },
+  );
 
   test('a grammar whose trees are huge for any input is stopped', () => {
     const levels = Array.from({ length: 60 }, (_, n) => `A${n} -> A${n + 1} A${n + 1}`).join('\n');

@@ -1,19 +1,8 @@
-import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Random } from '../../scripts/random';
 import { compileGrammar } from '../../src/grammar';
 import { accepts, distance } from '../../src/reference';
-import * as modules from '../../src/wasm/core/modules';
-import { bestProbabilities, randomGrammar, replay, treeCounts, wordsUpTo } from './brute-force';
-
-function forGrammars(numRuns, options, check) {
-  const property = fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
-    const random = new Random(seed);
-    const { text, rules } = randomGrammar(random, options);
-    check(compileGrammar(text), rules, random);
-  });
-  fc.assert(property, { seed: 5, numRuns });
-}
+import { bestProbabilities, forGrammars, replay, treeCounts, useBackend, wordsUpTo } from './brute-force';
 
 function take(count, items) {
   const taken = [];
@@ -21,7 +10,6 @@ function take(count, items) {
   return taken;
 }
 
-const useBackend = (name) => vi.spyOn(modules, 'backend').mockReturnValue(name);
 afterEach(() => vi.restoreAllMocks());
 
 describe.each(['wasm', 'js'])('random grammars on %s', (backend) => {

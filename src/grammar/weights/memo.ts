@@ -1,13 +1,15 @@
 // Memoised recursion over spans, kept off the call stack.
-import type { Forest } from './forest';
+import type { Forest } from '../forest';
 
 /** A recursive function as a generator: it yields each inner call, and is resumed with that call's result. */
 export type Recursion<Value> = Generator<Recursion<Value>, Value, Value>;
 
-export function evaluate<Value>(root: Recursion<Value>): Value {
+/** The result of `root`, or `undefined` if it takes more than the forest's allowance. */
+export function evaluate<Value>(root: Recursion<Value>, forest: Forest): Value | undefined {
   const calls = [root];
   let result = undefined as Value;
   while (calls.length > 0) {
+    if (forest.isSpent) return undefined;
     const state = calls[calls.length - 1].next(result);
     if (state.done) {
       result = state.value;

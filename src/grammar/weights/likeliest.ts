@@ -1,10 +1,13 @@
 // The most probable derivation (Viterbi). A span's derivation is a route of links, which depends on the grammar
 // alone, and then a shortening step; so the recursion only ever asks about shorter spans, and cycles do no harm.
-import { STEP_BYTES } from './derivations';
-import { type Forest, linkStep, type Step } from './forest';
-import type { Form, Link } from './form';
+import { type WeightTable, withWeightTable } from '../../wasm/cyk/weights';
+import { STEP_BYTES } from '../derivations';
+import { emptyStep, type Forest, linkStep, Meter, type Step } from '../forest';
+import type { Form, Link } from '../form';
+import { NONE } from '../rules';
+import type { Sentence } from '../sentence';
 import { evaluate, type Recursion, SpanMemo } from './memo';
-import { NONE } from './rules';
+import type { Question } from './solve';
 
 /** A chain of links, from its last backwards. */
 interface Route {
@@ -18,6 +21,9 @@ interface Best {
   readonly route: Route;
   readonly step: Step;
 }
+
+/** The best way for a symbol to cover a span that is not empty. Of equals: the first route, rule and split. */
+type Choose = (symbol: number, start: number, end: number) => Best;
 
 /** The cheapest route from `origin` to each symbol that it links to. */
 function routesFrom(form: Form, origin: number): Map<number, Route> {
@@ -36,7 +42,7 @@ function routesFrom(form: Form, origin: number): Map<number, Route> {
   return routes;
 }
 
-function solve(forest: Forest): SpanMemo<Best> {
+function chooseByWalk(forest: Forest): Choose | undefined {
   const memo = new SpanMemo<Best>(forest);
   const routes: Map<number, Route>[] = [];
 
@@ -59,19 +65,39 @@ function solve(forest: Forest): SpanMemo<Best> {
     return memo.set(symbol, start, end, found as Best);
   }
 
-  if (forest.length > 0) evaluate(best(0, 0, forest.length));
-  return memo;
+  if (forest.length > 0 && !evaluate(best(0, 0, forest.length), forest)) return undefined;
+  return (symbol, start, end) => memo.get(symbol, start, end) as Best;
 }
 
-/** The steps of a most probable derivation of an accepted input, in preorder. */
-export function likeliestDerivation(forest: Forest): Step[] {
-  const memo = solve(forest);
+function chooseFromTable(table: WeightTable, form: Form, { matches }: Sentence): Choose {
+  const routes = new Map<number, Map<number, Route>>();
+  return (symbol, start, end) => {
+    const own = routes.get(symbol) ?? routesFrom(form, symbol);
+    routes.set(symbol, own);
+    let found: Best | undefined;
+    for (const [reached, route] of own) {
+      for (const rule of end - start === 1 ? matches[start] : form.pairsOf[reached]) {
+        if (rule.head !== reached) continue;
+        const base = route.cost + rule.cost;
+        const bound = found?.cost ?? Infinity;
+        const way = rule.terminal
+          ? { cost: base, split: end }
+          : table.bestSplit(rule.left, rule.right, start, end, base, bound);
+        if (way && way.cost < bound) found = { cost: way.cost, route, step: { rule, start, split: way.split, end } };
+      }
+    }
+    return found as Best;
+  };
+}
+
+/** The steps of the chosen derivation, in preorder. */
+function derive(form: Form, length: number, choose: Choose, meter: Meter): Step[] {
   const steps: Step[] = [];
   /** Each span comes with the steps already chosen for it, the next one last. */
-  const pending: [symbol: number, start: number, end: number, plan?: Step[]][] = [[0, 0, forest.length]];
+  const pending: [symbol: number, start: number, end: number, plan?: Step[]][] = [[0, 0, length]];
   const planFor = (symbol: number, start: number, end: number): Step[] => {
-    if (start === end) return [forest.firstStep(symbol, start, end)];
-    const { step, route: last } = memo.get(symbol, start, end) as Best;
+    if (start === end) return [emptyStep(form, symbol, start)];
+    const { step, route: last } = choose(symbol, start, end);
     const plan = [step];
     for (let route = last; route.link; route = route.before as Route) plan.push(linkStep(route.link, start, end));
     return plan;
@@ -80,11 +106,27 @@ export function likeliestDerivation(forest: Forest): Step[] {
     const [symbol, start, end, plan = planFor(symbol, start, end)] = span;
     const step = plan.pop() as Step;
     const { rule, split } = step;
-    forest.require(STEP_BYTES * steps.push(step));
-    forest.pace();
+    meter.require(STEP_BYTES * steps.push(step));
+    meter.pace();
     const rest = plan.length > 0 ? plan : undefined;
     if (rule.right !== NONE) pending.push([rule.right, split, end, split === start ? rest : undefined]);
     if (rule.left !== NONE) pending.push([rule.left, start, split, split === end ? rest : undefined]);
   }
   return steps;
 }
+
+/** The steps of a most probable derivation, or `null` if the input is rejected. */
+export const LIKELIEST: Question<Step[] | null> = {
+  termsOf: ({ head, cost }) => [{ head, cost, factor: 1 }],
+  routesOf: (form, head) => Array.from(routesFrom(form, head), ([from, { cost }]) => [from, { head, cost, factor: 1 }]),
+  walk(forest) {
+    if (!forest.isAccepted) return null;
+    const choose = chooseByWalk(forest);
+    return choose && derive(forest.form, forest.length, choose, forest);
+  },
+  tabulate: (task, form, sentence, budget) =>
+    withWeightTable(task, 'best', budget, (table) => {
+      if (!table.root) return null;
+      return derive(form, task.letters.length, chooseFromTable(table, form, sentence), new Meter(budget, table.bytes));
+    }),
+};
