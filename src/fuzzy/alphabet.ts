@@ -3,6 +3,10 @@
 import type { Codes } from '../base/codes';
 import { foldString } from '../sequence/fold';
 
+/** Latin, Greek and Cyrillic. */
+const VOWEL =
+  /[aeiouy\u03b1\u03b5\u03b7\u03b9\u03bf\u03c5\u03c9\u0430\u0435\u0438\u043e\u0443\u044b\u044d\u044e\u044f]/;
+
 export class Alphabet {
   /** For each symbol, the code point of its letter without case or accents. Symbol 0 stands for all unknown ones. */
   readonly letters = [-1];
@@ -34,7 +38,7 @@ export class Alphabet {
     const letter = letterOf(point);
     this.symbolByPoint.set(point, symbol);
     this.letters.push(letter);
-    this.isVowel.push(/[aeiouyαεηιουωаеиоуыэюя]/.test(String.fromCodePoint(letter)));
+    this.isVowel.push(VOWEL.test(String.fromCodePoint(letter)));
     this.isBreak.push(!/[\p{L}\p{N}\p{M}]/u.test(String.fromCodePoint(point)));
     return symbol;
   }

@@ -1,5 +1,5 @@
 import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, conflict, wrongType } from '../base/check';
-import { checkKey, type Key, textOf } from '../model/key';
+import { checkItems, checkKey, type Key, textOf } from '../model/key';
 import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
 import { checkSequence, type Symbols } from '../sequence/symbols';
 import { readText } from '../sequence/text';
@@ -55,9 +55,7 @@ export class FuzzyIndex<Item = string> {
   private readonly folding: Folding;
 
   constructor(items: Iterable<Item> = [], options: FuzzyIndexOptions<Item> = {}) {
-    if (typeof items !== 'object' || !items?.[Symbol.iterator]) {
-      throw wrongType('items', 'an array or another iterable', items);
-    }
+    checkItems(items);
     checkKeys('options', options, ['key', ...FOLDING_KEYS]);
     this.key = checkKey(options.key);
     this.folding = checkFolding(options);

@@ -1,4 +1,4 @@
-// The text of an item.
+// Items and their text.
 import { wrongType } from '../base/check';
 
 /** The property that holds an item's text, or a function that gives it. */
@@ -7,6 +7,11 @@ export type Key<Item> = (keyof Item & string) | ((item: Item) => string);
 export function checkKey<Item>(key?: Key<Item>): Key<Item> | undefined {
   if (key === undefined || typeof key === 'string' || typeof key === 'function') return key;
   throw wrongType('key', 'a property name or a function', key);
+}
+
+export function checkItems(items: Iterable<unknown>): void {
+  if (typeof items === 'object' && items?.[Symbol.iterator]) return;
+  throw wrongType('items', 'an array or another iterable', items);
 }
 
 /** The caller knows the item as `name`, or as `name[at]`. */

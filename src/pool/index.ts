@@ -3,7 +3,8 @@ import { poolOf } from './pool';
 import type { Pool, PoolOptions } from './types';
 import { webWorkers } from './web-workers';
 
-export type { Cancellable, MapOptions, Pool, PooledGrammar, PoolOptions } from './types';
+export type { Cancellable, PooledFuzzyIndex, PooledTextIndex } from './index-types';
+export type { MapOptions, Pool, PooledGrammar, PoolOptions } from './types';
 
 /**
  * Promise twins of the library's functions, which run on worker threads or Web Workers.

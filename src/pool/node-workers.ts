@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { Piscina } from 'piscina';
+import { isAbsolute } from 'node:path';
+import type * as piscina from 'piscina';
 import { type Progress, type Workers, workerDied } from './messages';
 
 interface Listener {
@@ -7,10 +9,29 @@ interface Listener {
   fail(cause: Error): void;
 }
 
+/** Piscina is loaded only once the thread's file is found, since inlined it fails first and says less. */
+function load(): { filename: string; Piscina: typeof piscina.Piscina } {
+  let cause: unknown;
+  try {
+    const require = createRequire(import.meta.url);
+    const filename = require.resolve('./thread.js');
+    // A bundler may have put a module's id in place of the path.
+    if (isAbsolute(filename) && existsSync(filename)) return { filename, Piscina: require('piscina').Piscina };
+  } catch (error) {
+    cause = error;
+  }
+  throw new Error(
+    'gapwise/pool cannot load the files of its worker threads, as happens when a server bundler inlines it. ' +
+      "Leave gapwise external; in Next.js, set serverExternalPackages: ['gapwise']",
+    { cause },
+  );
+}
+
 /** Worker threads, started as they are needed. Idle ones do not keep the process alive. */
 export function nodeWorkers(count: number): Workers {
+  const { filename, Piscina } = load();
   const threads = new Piscina({
-    filename: createRequire(import.meta.url).resolve('./thread.js'),
+    filename,
     minThreads: 0,
     maxThreads: count,
     idleTimeout: Infinity,

@@ -1,4 +1,5 @@
 // A task, as a worker of either host performs it.
+import { keepMatrices } from './matrices';
 import { failureOf, type Outcome, type Progress, type Task } from './messages';
 import { TASKS } from './tasks';
 
@@ -7,6 +8,7 @@ export function perform(task: Task, report: (progress: Progress) => void): Outco
   const onProgress = (fraction: number): void => report({ id, fraction });
   const options = wantsProgress ? { ...(task.options as object), onProgress } : task.options;
   try {
+    keepMatrices(options);
     return { value: (TASKS[name] as (...inputs: unknown[]) => unknown)(...inputs, options) };
   } catch (error) {
     return { failure: failureOf(error) };

@@ -1,9 +1,12 @@
 // A pool, on whichever host's workers are given.
-import { checkCount, checkFlag, checkKeys, outOfRange, wrongType } from '../base/check';
+import { checkCount, checkKeys, outOfRange, wrongType } from '../base/check';
+import { callerOf, checkWatchers } from './call';
+import { Homes } from './homes';
+import { closerOf, indexTwinsIn } from './indexes';
 import type { Workers } from './messages';
 import { inOrder } from './ordered';
 import { JobQueue } from './queue';
-import { checkWatchers, twinsOn } from './twins';
+import { twinsOn } from './twins';
 import type { MapOptions, Pool, PoolOptions } from './types';
 
 const MAX_WORKERS = 1024;
@@ -56,13 +59,12 @@ export function poolOf(options: PoolOptions, cores: number, startWorkers: (count
   const workers = checkCount('workers', options.workers, Math.min(cores, MAX_WORKERS));
   if (workers < 1 || workers > MAX_WORKERS) throw outOfRange('workers', `from 1 to ${MAX_WORKERS}`, workers);
   const queue = new JobQueue(startWorkers(workers), workers);
+  const homes = new Homes(startWorkers);
   return {
-    ...twinsOn(queue),
+    ...twinsOn(callerOf(queue)),
+    ...indexTwinsIn(homes),
     workers,
     map: (inputs, work, mapOptions = {}) => map(inputs, work, mapOptions, workers),
-    async close(closeOptions = {}) {
-      checkKeys('options', closeOptions, ['force']);
-      return queue.close(checkFlag('force', closeOptions.force));
-    },
+    close: closerOf({ close: (force) => Promise.all([queue.close(force), homes.close(force)]) }),
   };
 }

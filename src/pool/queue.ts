@@ -31,11 +31,12 @@ export class JobQueue {
   constructor(
     private readonly workers: Workers,
     private readonly size: number,
+    private readonly owner: 'pool' | 'index' = 'pool',
   ) {}
 
   submit(name: TaskName, inputs: unknown[], options: unknown, { signal, onProgress }: Watchers): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (this.closed) throw new Error('this pool is closed');
+      if (this.closed) throw new Error(`this ${this.owner} is closed`);
       signal?.throwIfAborted();
       const task = { id: this.nextId++, name, inputs, options, wantsProgress: onProgress !== undefined };
       const job: Job = { task, signal, onProgress, resolve, reject };
@@ -50,7 +51,8 @@ export class JobQueue {
 
   close(force: boolean): Promise<void> {
     if (force)
-      for (const job of this.unsettled) this.cancel(job, new DOMException('the pool was closed', 'AbortError'));
+      for (const job of this.unsettled)
+        this.cancel(job, new DOMException(`the ${this.owner} was closed`, 'AbortError'));
     this.closed ??= new Promise<void>((resolve) => {
       this.onIdle = resolve;
       this.advance();

@@ -2,13 +2,19 @@
 import {
   align,
   closest,
+  crossDistances,
+  crossScores,
   diff,
+  diffText,
   distance,
   distances,
   formatAlignment,
   gapped,
+  jaroWinkler,
   lcs,
   lcsLength,
+  localAlignments,
+  nearPairs,
   score,
   scores,
   search,
@@ -17,6 +23,7 @@ import {
 } from '..';
 import type { Limits } from '../base/budget';
 import { compileGrammar, type Grammar, type GrammarOptions, type Input } from '../grammar';
+import { RESIDENT_TASKS } from './resident';
 import { flatten } from './trees';
 
 let last: { key: string; grammar: Grammar } | undefined;
@@ -34,8 +41,15 @@ function method<Result>(use: (grammar: Grammar, input: Input, limits: Limits) =>
 }
 
 export const TASKS = {
+  ...RESIDENT_TASKS,
   align,
   closest,
+  crossDistances,
+  crossScores,
+  diffText,
+  jaroWinkler,
+  localAlignments,
+  nearPairs,
   diff,
   distance,
   distances,

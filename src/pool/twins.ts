@@ -1,13 +1,15 @@
 // The promise twins of the library's functions.
-import { typeName, wrongType } from '../base/check';
+import { typeName } from '../base/check';
 import type { ClosestOptions, ClosestResult } from '../distance/closest';
 import type { GrammarOptions } from '../grammar/grammar';
 import { checkKey, textOf } from '../model/key';
-import type { JobQueue, Watchers } from './queue';
+import type { Call } from './call';
+import type { Cancellable } from './index-types';
 import type { TaskName } from './tasks';
 import { type FlatTree, unflatten } from './trees';
-import type { Cancellable, PooledGrammar, Twins } from './types';
+import type { PooledGrammar, Twins } from './types';
 
+const OF_ONE = ['nearPairs'] as const;
 const OF_TWO = [
   'distance',
   'similarity',
@@ -19,28 +21,16 @@ const OF_TWO = [
   'lcs',
   'diff',
   'unifiedDiff',
+  'diffText',
   'search',
+  'jaroWinkler',
+  'crossDistances',
+  'crossScores',
+  'localAlignments',
 ] as const;
 const OF_THREE = ['gapped', 'formatAlignment'] as const;
 
-export function checkWatchers({ signal, onProgress }: Watchers): Watchers {
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw wrongType('signal', 'an AbortSignal', signal);
-  }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw wrongType('onProgress', 'a function', onProgress);
-  }
-  return { signal, onProgress };
-}
-
-export function twinsOn(queue: JobQueue): Twins {
-  /** `signal` and `onProgress` stay on this thread. All else goes to the worker, whose function checks it. */
-  async function call<Result>(name: TaskName, inputs: unknown[], options: unknown): Promise<Result> {
-    if (typeName(options) !== 'Object') return queue.submit(name, inputs, options, {}) as Promise<Result>;
-    const { signal, onProgress, ...rest } = options as Watchers;
-    return queue.submit(name, inputs, rest, checkWatchers({ signal, onProgress })) as Promise<Result>;
-  }
-
+export function twinsOn(call: Call): Twins {
   /** Only the candidates' text crosses, so `key` may be a function and the item found is the caller's own. */
   async function closest<Item>(query: unknown, candidates: readonly Item[], options?: ClosestOptions<Item>) {
     const key = Array.isArray(candidates) ? checkKey(options?.key) : undefined;
@@ -78,6 +68,6 @@ export function twinsOn(queue: JobQueue): Twins {
         given[inputs],
       ),
   ];
-  const plain = [...OF_TWO.map((name) => twin(name, 2)), ...OF_THREE.map((name) => twin(name, 3))];
+  const plain = [OF_ONE, OF_TWO, OF_THREE].flatMap((names, at) => names.map((name) => twin(name, at + 1)));
   return { ...Object.fromEntries(plain), closest, compileGrammar };
 }

@@ -1,11 +1,18 @@
 // The public types of `gapwise/pool`.
 import type {
+  crossDistances,
+  crossScores,
   diff,
+  diffText,
   distance,
   distances,
   formatAlignment,
   gapped,
+  jaroWinkler,
   lcsLength,
+  localAlignments,
+  NearPair,
+  NearPairsOptions,
   score,
   scores,
   search,
@@ -19,15 +26,11 @@ import type { ClosestOptions, ClosestResult } from '../distance/closest';
 import type { Grammar, GrammarOptions, Input, Repair, Tree } from '../grammar';
 import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
+import type { Cancellable, Closable, IndexTwins, Signal } from './index-types';
 
 export interface PoolOptions {
   /** The most workers at once. Default: the number of cores. */
   workers?: number;
-}
-
-export interface Cancellable {
-  /** Aborting it stops the job, waiting or running, which then rejects with the signal's reason. */
-  signal?: AbortSignal;
 }
 
 export interface MapOptions extends Cancellable {
@@ -65,6 +68,9 @@ export interface PooledGrammar extends Pick<Grammar, 'source' | 'start' | 'nonte
 }
 
 type Aligning = AlignOptions & Cancellable;
+type Scored = { scoring: Scoring };
+type Unscored = { scoring?: undefined };
+type Always = { maxDistance?: undefined; gaps?: true };
 
 /** The library's functions with the same arguments and results, each run on a worker. */
 export interface Twins {
@@ -76,7 +82,13 @@ export interface Twins {
   lcsLength: Twin<typeof lcsLength>;
   diff: Twin<typeof diff>;
   unifiedDiff: Twin<typeof unifiedDiff>;
+  diffText: Twin<typeof diffText>;
   search: Twin<typeof search>;
+  jaroWinkler: Twin<typeof jaroWinkler>;
+  crossDistances: Twin<typeof crossDistances>;
+  crossScores: Twin<typeof crossScores>;
+  localAlignments: Twin<typeof localAlignments>;
+  nearPairs(sequences: readonly Sequence[], options: NearPairsOptions & Cancellable): Promise<NearPair[]>;
   gapped: DisplayTwin<typeof gapped>;
   formatAlignment: DisplayTwin<typeof formatAlignment>;
   compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar>;
@@ -87,22 +99,15 @@ export interface Twins {
   ): Promise<ClosestResult<Item> | null>;
   lcs<A extends Sequence>(a: A, b: Sequence, options?: LcsOptions & Cancellable): Promise<Subsequence<A>>;
 
-  align(query: Sequence, target: Sequence, options: Aligning & { scoring: Scoring }): Promise<ScoreAlignment>;
-  align(
-    query: Sequence,
-    target: Sequence,
-    options?: Aligning & { scoring?: undefined; maxDistance?: undefined },
-  ): Promise<DistanceAlignment>;
-  align(
-    query: Sequence,
-    target: Sequence,
-    options: Aligning & { scoring?: undefined },
-  ): Promise<DistanceAlignment | null>;
+  align(query: Sequence, target: Sequence, options: Aligning & Scored & { gaps?: true }): Promise<ScoreAlignment>;
+  align(query: Sequence, target: Sequence, options: Aligning & Scored): Promise<ScoreAlignment | null>;
+  align(query: Sequence, target: Sequence, options?: Aligning & Unscored & Always): Promise<DistanceAlignment>;
+  align(query: Sequence, target: Sequence, options: Aligning & Unscored): Promise<DistanceAlignment | null>;
   align(query: Sequence, target: Sequence, options: Aligning & { maxDistance?: undefined }): Promise<Alignment>;
   align(query: Sequence, target: Sequence, options?: Aligning): Promise<Alignment | null>;
 }
 
-export interface Pool extends Twins {
+export interface Pool extends Twins, IndexTwins, Closable {
   /**
    * `work` of each input, in the order of the inputs, which are read only as fast as results are taken. The signal
    * that `work` is given aborts when the loop ends early.
@@ -110,12 +115,9 @@ export interface Pool extends Twins {
    */
   map<Input, Result>(
     inputs: Iterable<Input> | AsyncIterable<Input>,
-    work: (input: Input, context: { index: number; signal: AbortSignal }) => Result | Promise<Result>,
+    work: (input: Input, context: { index: number; signal: Signal }) => Result | Promise<Result>,
     options?: MapOptions,
   ): AsyncGenerator<Result, void>;
-
-  /** Waits for the jobs already given, or with `force` cancels them, and ends the workers. */
-  close(options?: { force?: boolean }): Promise<void>;
 
   /** The most workers at once. */
   readonly workers: number;

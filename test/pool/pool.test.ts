@@ -1,12 +1,17 @@
 // The built package, since a worker needs a file of JavaScript.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
+import { build } from 'esbuild';
 import * as library from 'gapwise';
 import { compileGrammar, GrammarError } from 'gapwise/grammar';
 import { BLOSUM62 } from 'gapwise/matrices';
 import { createPool } from 'gapwise/pool';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { Random } from '../../scripts/random';
+import { keepMatrices } from '../../src/pool/matrices';
 
 const pool = createPool({ workers: 2 });
 afterAll(() => pool.close({ force: true }));
@@ -28,6 +33,13 @@ it.each([
   ['diff', 'cat', 'cart'],
   ['unifiedDiff', 'a\n', 'b\n', { context: 0 }],
   ['search', 'ATGC', 'ATGTATGC', { maxDistance: 1 }],
+  ['diffText', 'a red fox', 'a grey fox', { by: 'word' }],
+  ['jaroWinkler', 'MARTHA', 'MARHTA'],
+  ['crossDistances', ['cat', 'dog'], ['cart', 'dig', '']],
+  ['crossScores', ['HEAG', 'PAW'], ['PAW', 'HEA'], { scoring }],
+  ['nearPairs', ['cat', 'dog', 'cart'], { maxDistance: 1 }],
+  ['localAlignments', 'HEAG', 'HEAGWWHEAG', { scoring, limit: 2 }],
+  ['align', 'ACGT', 'ACG', { gaps: false }],
   ['closest', 'aple', ['lemon', 'apple']],
   ['closest', 'aple', [{ name: 'lemon' }, { name: 'apple' }], { key: (fruit) => fruit.name }],
   ['gapped', library.align('ACGA', 'ACTGA'), 'ACGA', 'ACTGA'],
@@ -175,4 +187,26 @@ it.each([
       .catch(async (error) => console.log(error instanceof LimitError, await pool.distance('FOOD', 'MONEY')));`;
   const printed = execFileSync(process.execPath, [`--input-type=${type}`, '-e', program], { timeout: 60_000 });
   expect(String(printed)).toBe('true 4\n');
+});
+
+it.each([
+  ['esm', 'server.mjs'],
+  ['cjs', 'server.cjs'],
+])('says what to do when a server bundler has inlined it as %s', async (format, name) => {
+  const folder = mkdtempSync(join(tmpdir(), 'gapwise-'));
+  const outfile = join(folder, name);
+  const stdin = { contents: "import { createPool } from 'gapwise/pool'; createPool();", resolveDir: process.cwd() };
+  await build({ stdin, outfile, format, bundle: true, platform: 'node', logLevel: 'silent' });
+  const { stderr } = spawnSync(process.execPath, [outfile]);
+  rmSync(folder, { recursive: true });
+  expect(String(stderr)).toMatch(/^Error: .*Leave gapwise external; in Next.js, set serverExternalPackages/m);
+});
+
+it('a worker puts one frozen matrix in place of its clones, and tells a changed one apart', () => {
+  const [first, second, changed] = [1, 2, 3].map(() => structuredClone({ scoring }));
+  changed.scoring.matrix.values[3][4]++;
+  for (const options of [first, second, changed]) keepMatrices(options);
+  expect(Object.isFrozen(first.scoring.matrix)).toBe(true);
+  expect(second.scoring.matrix).toBe(first.scoring.matrix);
+  expect(changed.scoring.matrix.values[3][4]).toBe(BLOSUM62.values[3][4] + 1);
 });

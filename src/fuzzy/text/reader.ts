@@ -27,7 +27,7 @@ interface Character {
 }
 
 function kindOf(character: string, point: number): number {
-  if (/['’ʼ＇]/.test(character)) return APOSTROPHE;
+  if (/['\u2019\u02bc\uff07]/.test(character)) return APOSTROPHE;
   if (joinsPrevious(point) || INVISIBLE.test(character)) return MARK;
   if (/\p{N}/u.test(character)) return DIGIT;
   if (!/\p{L}/u.test(character)) return /\p{EPres}/u.test(character) ? UNSPACED : BREAK;

@@ -1,4 +1,5 @@
 import { checkAmount, checkCount, checkKeys, wrongType } from '../../base/check';
+import { checkItems } from '../../model/key';
 import { Corpus } from './corpus';
 import { slipsIn } from './cost';
 import { type Field, fieldsOf, type Text, type TextKey, textsOf } from './keys';
@@ -67,9 +68,7 @@ export class TextIndex<Item = string> {
   private removed = 0;
 
   constructor(items: Iterable<Item> = [], options: TextIndexOptions<NoInfer<Item>> = {}) {
-    if (typeof items !== 'object' || !items?.[Symbol.iterator]) {
-      throw wrongType('items', 'an array or another iterable', items);
-    }
+    checkItems(items);
     checkKeys('options', options, ['keys']);
     this.fields = fieldsOf(options.keys);
     for (const item of items) this.append(item, textsOf(this.fields, item, this.added), this.added++);
