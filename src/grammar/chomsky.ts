@@ -2,9 +2,9 @@
 import type { Budget } from '../base/budget';
 import { blamed, LimitError } from '../base/errors';
 import type { Form } from './form';
-import { MAX_GRAMMAR_LENGTH } from './read';
 import { groupBy, NONE, type Rule, type RuleSet, withoutUseless } from './rules';
 import { writeTerminal } from './terminal';
+import { MAX_GRAMMAR_LENGTH } from './text/written';
 import { type Closure, closureOf } from './weights/closure';
 import { LOGS } from './weights/semiring';
 

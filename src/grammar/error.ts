@@ -13,6 +13,14 @@ export class GrammarError extends Error {
 
 /** The error for a fault at index `at` of `text`. */
 export function faultAt(text: string, at: number, reason: string): GrammarError {
-  const lines = text.slice(0, at).split(/\r\n?|\n/);
-  return new GrammarError(reason, lines.length, [...lines[lines.length - 1]].length + 1);
+  // The text may have millions of lines, so nothing is made for each.
+  let line = 1;
+  let column = 1;
+  for (let index = 0; index < at; index++) {
+    const point = text.codePointAt(index) as number;
+    if (point > 0xffff || (point === 13 && text[index + 1] === '\n')) index++;
+    if (point === 10 || point === 13) line++;
+    column = point === 10 || point === 13 ? 1 : column + 1;
+  }
+  return new GrammarError(reason, line, column);
 }

@@ -1,6 +1,6 @@
 // A binary grammar with the tables that the algorithms look things up in.
 import { type Cheapest, cheapest, groupBy, type Label, NONE, type Rule, type RuleSet } from './rules';
-import { classHas } from './terminal';
+import { matches } from './terminal';
 
 /** A way for a rule's head to cover exactly the span of one `child`, while its `sibling`, if any, covers nothing. */
 export interface Link {
@@ -80,9 +80,7 @@ export class Form implements RuleSet {
 
   /** The rules whose terminal matches one symbol of the input. */
   rulesMatching(symbol: string): Rule[] {
-    const classes = this.classRules.filter(
-      ({ terminal }) => typeof terminal === 'object' && classHas(terminal, symbol),
-    );
+    const classes = this.classRules.filter(({ terminal }) => typeof terminal === 'object' && matches(terminal, symbol));
     return classes.concat(this.literalRules.get(symbol) ?? []);
   }
 

@@ -5,10 +5,10 @@ import { writeChomskyForm } from './chomsky';
 import { derivations } from './derivations';
 import { Forest } from './forest';
 import { Form } from './form';
-import { readGrammar } from './read';
 import { requireChart, withChart } from './recognize';
 import { nearestSentence } from './repair';
 import { alphabetOf, type Input, lengthOf, readSentence, type Sentence } from './sentence';
+import { type Notation, readGrammar } from './text/read';
 import { buildTree, type Tree } from './tree';
 import { COUNT } from './weights/count';
 import { LIKELIEST } from './weights/likeliest';
@@ -19,6 +19,8 @@ import { TOTAL } from './weights/total';
 export interface GrammarOptions extends Limits {
   /** The rule that must cover the whole input. Default: the one after `%start`, or else the first. */
   start?: string;
+  /** `'abnf'` for that of RFC 5234, `'ebnf'` for the W3C's. Default: `'auto'`, which tells from the text. */
+  notation?: Notation;
 }
 
 export interface NormalFormOptions extends Limits {
@@ -37,6 +39,8 @@ export interface Repair<Output = string | (string | number)[]> {
 export interface Grammar {
   /** The text that was compiled. */
   readonly source: string;
+  /** The option of that name, if it was given. */
+  readonly notation?: Notation;
   /** The name of the start symbol. */
   readonly start: string;
   /** The names of the rules, in the order written. */
@@ -108,9 +112,9 @@ const firstDerivation = /* @__PURE__ */ reading((forest) => derivations(forest).
  * compileGrammar("sum -> sum '+' [0-9] | [0-9]").accepts('1+2'); // true
  */
 export function compileGrammar(text: string, options: GrammarOptions = {}): Grammar {
-  checkKeys('options', options, ['start', ...LIMIT_KEYS]);
-  const { start, ...defaults } = options;
-  const written = readGrammar(text, start);
+  checkKeys('options', options, ['start', 'notation', ...LIMIT_KEYS]);
+  const { start, notation, ...defaults } = options;
+  const written = readGrammar(text, start, notation);
   const forms: Partial<Record<Alphabet, Form>> = {};
 
   function formFor(alphabet: Alphabet): Form {
@@ -163,6 +167,7 @@ export function compileGrammar(text: string, options: GrammarOptions = {}): Gram
   budgetFor();
   return {
     source: text,
+    ...(notation && { notation }),
     start: written.start,
     nonterminals: [...written.rules.keys()],
     accepts: (input, limits) => answer(input, budgetFor(limits), isAccepted),

@@ -5,8 +5,8 @@ import { binarize } from '../grammar/binarize';
 import { chomskyForm } from '../grammar/chomsky';
 import { Form } from '../grammar/form';
 import type { Grammar } from '../grammar/grammar';
-import { readGrammar } from '../grammar/read';
 import { alphabetOf, type Input, lengthOf, readSentence } from '../grammar/sentence';
+import { readGrammar } from '../grammar/text/read';
 
 /**
  * Whether a grammar, as text or compiled, accepts the input.
@@ -16,9 +16,12 @@ import { alphabetOf, type Input, lengthOf, readSentence } from '../grammar/sente
 export function accepts(grammar: string | Grammar, input: Input, limits: Limits = {}): boolean {
   checkKeys('options', limits, LIMIT_KEYS);
   const budget = new Budget(limits);
-  const { source, start } = typeof grammar === 'string' ? { source: grammar, start: undefined } : (grammar ?? {});
+  const { source, start, notation }: Partial<Grammar> =
+    typeof grammar === 'string' ? { source: grammar } : (grammar ?? {});
   if (typeof source !== 'string') throw wrongType('grammar', 'grammar text or a compiled grammar', grammar);
-  const form = new Form(chomskyForm(new Form(binarize(readGrammar(source, start), alphabetOf(input))), budget));
+  const form = new Form(
+    chomskyForm(new Form(binarize(readGrammar(source, start, notation), alphabetOf(input))), budget),
+  );
   const n = lengthOf(input);
   if (n === 0) return budget.finish(form.isNullable(0));
 

@@ -27,6 +27,24 @@ test.each([
   ['short rules on one line', "S -> aS', S -> c,\nS' -> B; B -> b", ['ab', 'c,'], ['c']],
   ['short rules with weights', 'S -> aS [0.5] | B [0.5]\nB -> b [1]', ['aab'], ['a']],
   [
+    'code points',
+    "s -> 'a' #x20 b #x9+ # and so on\n  #x2E\nb -> [#x41-#x43#x2d]",
+    ['a B\t.', 'a -\t\t.'],
+    ['a', 'a x\t.'],
+  ],
+  ['comments like code points', "#x20\ns ::= 'a' #x20 is a space\n | [#xa] #xface", ['a', 'x'], ['a ', '\n']],
+  ['options', "<n> ::= [ <sign> ] <d> [ '.' <d> [<d>] ]\n<sign> ::= '-'\n<d> ::= [0-9]", ['1', '-1.23'], ['s1', '1.']],
+  ['options of terminals and bare names', `n -> ['+'|"-"] d [ d ]\nd -> [0-9]`, ['1', '-12'], ['|1', '1d']],
+  ['classes like options', `s -> [<>] [<b>] [ \\t] ["'] [ a-z ] [s]`, ['<b "qs'], ['']],
+  ['λ', 'S -> aSb | λ', ['ab', ''], ['λ']],
+  ['epsilon', 'S -> epsilon | aSbT, T -> eps # nothing', ['ab', ''], ['epsilon', 'abeps']],
+  ['words for nothing among quotes', "s -> 'a' s 'b' t | λ\nt -> eps [0.5] | <epsilon>", ['ab', ''], ['λ']],
+  ['λ as a letter', 'E -> λx.E | x | λ', ['λx.x', 'λ'], ['']],
+  ['λ in quotes, and eps as a name', "s -> 'λ' | eps\neps -> 'e'", ['λ', 'e'], ['']],
+  ['words inside others', 'S -> steps | epsS | e p s', ['steps', 'epseps'], ['']],
+  ['a wrong encoding in comments', "# caf\ufffd\ns -> 'a' /* \ufffd */ // \ufffd", ['a'], ['']],
+  ['either case', "s -> %i'If-é' %i'x'", ['iF-éX', ['IF-é', 'x']], ['if-Éx']],
+  [
     'NLTK',
     `%start S/NP\n  V-bar -> "saw" [1]\n  S/NP -> NP^<S> V-bar [1.0]\n  NP^<S> -> 'I' [.5]|'\\' [0.25] | [0.25]`,
     [['I', 'saw'], ['\\', 'saw'], ['saw']],
@@ -62,7 +80,10 @@ test.each([
   ['S -> a | \ufffd', 1, 10, 'UTF-8'],
   ['# nothing', 1, 10, 'no rules'],
   [`S -> ${'('.repeat(101)}'a'${')'.repeat(101)}`, 1, 106, 'limit of 100'],
-  [`S -> 'a'\n${' '.repeat(1e6)}`, 2, 999_992, 'limit of 1000000'],
+  [`S -> 'a'\n${' '.repeat(64e6)}`, 2, 63_999_992, 'limit of 64000000'],
+  ["s -> 'caf\ufffd' # caf\ufffd", 1, 10, 'UTF-8'],
+  ["<n> ::= { <n> } 'a'", 1, 9, '( … )*'],
+  ["<n> ::= [ <n> [ <n> ] 'a'", 1, 9, '[ is never closed'],
 ])('reports fault %#', (text, line, column, reason) => {
   const fault = { name: 'GrammarError', line, column, message: expect.stringContaining(reason) };
   expect(() => compileGrammar(text)).toThrow(expect.objectContaining(fault));
