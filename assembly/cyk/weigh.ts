@@ -3,7 +3,8 @@
 import { bestOfMany, bestOfOne } from './best';
 import { countSpan } from './residue';
 import { sumSpan } from './sum';
-import { clear, type Job, keep, meet } from './table';
+// biome-ignore lint/style/useImportType: AssemblyScript has no imports of types.
+import { clear, Job, keep, meet } from './table';
 
 const BEST: usize = 0;
 const SUM: usize = 1;

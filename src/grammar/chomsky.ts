@@ -16,6 +16,9 @@ const SLACK = 1e-9;
 /** The cost of the smallest double that has all its digits. */
 const DEAREST = 708;
 
+/** A number, since a minifier writes a string's escapes as bytes that a page without a charset misreads. */
+const EPSILON = 0x3b5;
+
 const tooLarge = (limit: string): LimitError => new LimitError(`the normal form of this grammar is over ${limit}`);
 
 /**
@@ -108,7 +111,7 @@ export function writeChomskyForm(form: Form, budget: Budget, weights: boolean): 
   const names = namesOf(set);
   const bodyOf = ({ left, right, terminal }: Rule): string => {
     if (terminal) return writeTerminal(terminal);
-    return left === NONE ? 'ε' : `${names[left]} ${names[right]}`;
+    return left === NONE ? String.fromCharCode(EPSILON) : `${names[left]} ${names[right]}`;
   };
   // A grammar needs a rule, so an empty language gets one that derives nothing.
   if (set.rules.length === 0) return 'S0 -> X1 X1\nX1 -> X1 X1\n';

@@ -40,7 +40,7 @@ export function likenessToEbnf(text: string): 'sure' | 'likely' | 'possible' | u
   for (; token.kind !== 'end'; token = read()) {
     const { kind, text: found } = token;
     WEIGHT.lastIndex = 0;
-    if (kind === 'stray' || found === 'ε' || (kind === 'class' && WEIGHT.test(found))) return undefined;
+    if (kind === 'stray' || /^\u03b5$/.test(found) || (kind === 'class' && WEIGHT.test(found))) return undefined;
     if (kind === 'note' || found === '-') likeness = 'sure';
     else if (kind !== 'quoted' && likeness !== 'sure' && HAS_CODE_POINT.test(found)) likeness = 'likely';
     else if (found.includes('\\')) likeness ??= 'possible';

@@ -10,11 +10,8 @@ export const GARBLED = 'found U+FFFD or NUL: save the file as UTF-8, or write an
 const STRAY_REASONS: Record<string, string> = {
   "'": 'this quote is never closed',
   '"': 'this quote is never closed',
-  '‘': 'terminals take straight quotes, not curly ones',
-  '“': 'terminals take straight quotes, not curly ones',
   '[': 'this [ is never closed',
   '/*': 'this comment is never closed',
-  '\ufffd': GARBLED,
 };
 
 export abstract class Reader {
@@ -70,6 +67,8 @@ export abstract class Reader {
   protected expected(what: string): never {
     const { kind, text } = this.next;
     const found = kind === 'end' ? 'the end of the grammar' : describe(text);
+    if (/^[\u2018\u201c]/.test(text)) this.fail(this.next, 'terminals take straight quotes, not curly ones');
+    if (/^\ufffd/.test(text)) this.fail(this.next, GARBLED);
     const reason = kind === 'stray' && (this.hints[text] ?? STRAY_REASONS[text]);
     return this.fail(this.next, reason || `expected ${what}, found ${found}`);
   }
@@ -77,7 +76,7 @@ export abstract class Reader {
   protected take(): Token {
     const token = this.next;
     // Anywhere but in a comment, the debris of a wrong encoding would pass for terminals.
-    const garbled = token.text.indexOf('\ufffd');
+    const garbled = token.text.search(/\ufffd/);
     if (garbled >= 0) this.fail({ at: token.at + garbled }, GARBLED);
     this.previous = token;
     this.next = this.after;

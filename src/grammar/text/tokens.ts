@@ -4,16 +4,16 @@ import { type Patterns, Scanner, type Token, type Tokens } from './scanner';
 /** The W3C's `#x20`, where it is unlikely to be a word or a class's own letters. */
 export const CODE_POINT = '#x(?![a-f]+\\b)(?:[\\da-fA-F]{2,6}|[9AD])(?![\\da-fA-F])';
 
-const ARROW = /--?>|→|::=/y;
+const ARROW = /--?>|\u2192|::=/y;
 const START = /%start\b/y;
 /** Brackets that open with a fraction or hold an exponent, well formed or not. A range, as in [.0-9], makes a class. */
 export const WEIGHT = /\[(?![^\]\r\n]{0,20}\d-\d) *[+-]?(?:\d*\.\d[^\]\r\n]{0,400}|\d\.|\d+[eE]-\d+) *\]/y;
 const BARE_NAME = /[\p{L}\p{N}_/](?:[\p{L}\p{N}\p{M}_/^<>$]|-(?!-?>)){0,999}/uy;
 /** A name such as E' where it is defined. Only then is a quote after a name part of the name. */
-const PRIMED_HEAD = /^[ \t]*([\p{L}\p{N}_]+['′]+)[ \t]*(?:--?>|→|::=)/gmu;
+const PRIMED_HEAD = /^[ \t]*([\p{L}\p{N}_]+['\u2032]+)[ \t]*(?:--?>|\u2192|::=)/gmu;
 
 /** What textbooks write for the empty string, beside ε. */
-const EMPTY_WORD = /^(?:[λΛɛ]|eps(?:ilon)?|lambda)$/i;
+const EMPTY_WORD = /^(?:[\u03bb\u039b\u025b]|eps(?:ilon)?|lambda)$/i;
 
 const FULL: Patterns = [
   ['code', /* @__PURE__ */ new RegExp(`${CODE_POINT}\\b`, 'y')],
@@ -21,7 +21,7 @@ const FULL: Patterns = [
   ['arrow', ARROW],
   ['start', START],
   ['stray', /\/\*/y],
-  ['empty', /[εϵ](?![\p{L}\p{N}_])/uy],
+  ['empty', /[\u03b5\u03f5](?![\p{L}\p{N}_])/uy],
   ['name', BARE_NAME],
   ['name', /<[^<>\s][^<>\r\n]*>/y],
   // NLTK has no escapes, and writes a backslash as '\'.
@@ -35,23 +35,23 @@ const FULL: Patterns = [
 
 const TEXTBOOK: Patterns = [
   // A # or // that touches other symbols is a symbol, as in S -> a#b.
-  ['space', /\s+|\\[ \t]*(?:\r\n?|\n)[ \t]*|[,;](?=[ \t]*[A-Z][ \t]*(?:--?>|→|::=))/y],
+  ['space', /\s+|\\[ \t]*(?:\r\n?|\n)[ \t]*|[,;](?=[ \t]*[A-Z][ \t]*(?:--?>|\u2192|::=))/y],
   ['space', /(?=[#/])(?:(?<=^[ \t]*)(?:#|\/\/)|(?<=\s)(?:#|\/\/)(?=[ \t]+[^\s|]|\p{Ll}{3})).*/muy],
   ['space', /(?<!\S)\/\*\s.*?\*\//sy],
   ['stray', /(?<!\S)\/\*(?=\s)/y],
   ['arrow', ARROW],
   ['start', START],
-  ['empty', /[εϵ]/y],
+  ['empty', /[\u03b5\u03f5]/y],
   [
     'empty',
-    /(?=[λΛɛel])(?<=(?:->|→|::=|\|)\s*)(?:[λΛɛ]|eps(?:ilon)?|lambda)(?=[ \t]*(?:$|\||\[\d*\.|[,;][ \t]*[A-Z][ \t]*[-→:])|[ \t]+(?:#|\/[/*]|\[[01]\]))/my,
+    /(?=[\u03bb\u039b\u025bel])(?<=(?:->|\u2192|::=|\|)\s*)(?:[\u03bb\u039b\u025b]|eps(?:ilon)?|lambda)(?=[ \t]*(?:$|\||\[\d*\.|[,;][ \t]*[A-Z][ \t]*[-\u2192:])|[ \t]+(?:#|\/[/*]|\[[01]\]))/my,
   ],
   ['name', /[A-Z]/y],
   ['weight', WEIGHT],
   ['weight', /(?<=\s)\[[01]\](?=[ \t]*(?:[|#]|$))/my],
   // Nobody means the five symbols of [a-z], so a range counts as quoting.
   ['class', /\[\^?(?:[a-z]-[a-z]|\d-\d|A-Z)/y],
-  ['quoted', /['"‘“]/y],
+  ['quoted', /['"\u2018\u201c]/y],
   ['mark', /\|/y],
   ['character', /./suy],
 ];
