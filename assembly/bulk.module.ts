@@ -1,2 +1,8 @@
 // The kernels with one string in each lane.
-export { advanceBatch, batchScore, fillLane, setBatch, startBatch } from './bulk/batch';
+
+export { clearBitLanes, linkBitLanes, loadBitLanes } from './bulk/bits/group';
+export { measureBitLanes, setBitModel } from './bulk/bits/measure';
+export { measureCellLanes } from './bulk/cells/measure';
+export { setCellModel } from './bulk/cells/model';
+export { setCellPairs } from './bulk/cells/profile';
+export { finishTile, mirrorTile, sortEntries } from './bulk/tile';

@@ -1,42 +1,75 @@
 // Many queries against many targets.
-import { checkAmount, wrongType } from '../base/check';
-import { leastCost } from '../compare/measure';
+import { LimitError } from '../base/errors';
 import type { Prepared } from '../compare/prepare';
 import type { DistanceOptions, ScoreOptions } from '../model/options';
-import { valueFor } from '../model/pricing';
-import { checkSequence, type Sequence } from '../sequence/symbols';
+import { UNIT_PRICING, valueFor } from '../model/pricing';
+import type { Sequence } from '../sequence/symbols';
 import { prepareDistance, prepareScore } from './prepare';
+import { eachTile, isSymmetric, type List, listOf, listOfOne, type Tile } from './tiles';
 
-function checkList(name: string, list: readonly Sequence[]): void {
-  if (!Array.isArray(list)) throw wrongType(name, 'an array of sequences', list);
-  for (let at = 0; at < list.length; at++) checkSequence(`${name}[${at}]`, list[at]);
+/** Copying a row as a view pays from this many values. */
+const VIEW_PAYS_FROM = 32;
+
+function newValues(count: number): Float64Array {
+  try {
+    return new Float64Array(count);
+  } catch (cause) {
+    throw new LimitError(`the result needs ${8 * count} bytes, which the host refused`, { cause });
+  }
 }
 
-function measureCross(prepared: Prepared, queries: readonly Sequence[], targets: readonly Sequence[]): Float64Array {
-  checkList('queries', queries);
-  checkList('targets', targets);
+function copyTile({ query, target, rows, columns, costs }: Tile, values: Float64Array, width: number): void {
+  if (columns === width) {
+    values.set(costs, query * width);
+    return;
+  }
+  for (let row = 0, to = query * width + target; row < rows; row++, to += width) {
+    if (columns >= VIEW_PAYS_FROM) values.set(costs.subarray(row * columns, (row + 1) * columns), to);
+    else for (let column = 0; column < columns; column++) values[to + column] = costs[row * columns + column];
+  }
+}
+
+/** Copies the pairs above the diagonal to their places below it. */
+function mirrorTile({ query, target, rows, columns, costs }: Tile, values: Float64Array, width: number): void {
+  for (let column = 0; column < columns; column++) {
+    const [to, above] = [(target + column) * width + query, Math.min(rows, target + column - query)];
+    for (let row = 0; row < above; row++) values[to + row] = costs[row * columns + column];
+  }
+}
+
+function measureAll(prepared: Prepared, queries: List, targets: List, forced?: boolean): Float64Array {
   const { budget, pricing } = prepared.model;
-  const count = queries.length * targets.length;
-  budget.require(8 * count, 'the result');
-  const values = new Float64Array(count).map((_, at) => {
-    budget.tick(at / count);
-    const [q, t] = [Math.floor(at / targets.length), at % targets.length];
-    const measure = (): number => leastCost(prepared, queries[q], targets[t], [`queries[${q}]`, `targets[${t}]`]);
-    return valueFor(pricing, budget.stage(at / count, (at + 1) / count, measure));
-  });
+  const width = targets.sequences.length;
+  const values = newValues(queries.sequences.length * width);
+  const isUpper = queries.sequences === targets.sequences && isSymmetric(prepared.model);
+  const take = (tile: Tile): undefined => {
+    const { costs } = tile;
+    if (pricing.unit !== UNIT_PRICING.unit)
+      for (let at = 0; at < costs.length; at++) costs[at] = valueFor(pricing, costs[at]);
+    copyTile(tile, values, width);
+    if (isUpper) mirrorTile(tile, values, width);
+  };
+  eachTile(prepared, { queries, targets, isUpper, take }, forced);
   return budget.finish(values);
 }
 
-function measureMany(prepared: Prepared, query: Sequence, targets: readonly Sequence[]): Float64Array {
-  checkSequence('query', query);
-  if (!Array.isArray(targets)) throw wrongType('targets', 'an array of sequences', targets);
-  const { budget, pricing } = prepared.model;
-  const values = new Float64Array(targets.length).map((_, at) => {
-    budget.tick(at / targets.length);
-    const measure = (): number => leastCost(prepared, query, targets[at], ['query', `targets[${at}]`]);
-    return valueFor(pricing, budget.stage(at / targets.length, (at + 1) / targets.length, measure));
-  });
-  return budget.finish(values);
+function measureRow(prepared: Prepared, query: Sequence, targets: readonly Sequence[]): Float64Array {
+  return measureAll(prepared, listOfOne('query', query), listOf('targets', targets));
+}
+
+/** A table can be far larger than its inputs, so it counts as the call's memory. */
+export function measureCross(
+  prepared: Prepared,
+  queries: readonly Sequence[],
+  targets: readonly Sequence[],
+  forced?: boolean,
+): Float64Array {
+  const [rows, columns] = [listOf('queries', queries), listOf('targets', targets)];
+  prepared.model.budget.require(
+    8 * queries.length * targets.length,
+    `a result of ${queries.length} × ${targets.length} values`,
+  );
+  return measureAll(prepared, rows, columns, forced);
 }
 
 /**
@@ -44,7 +77,7 @@ function measureMany(prepared: Prepared, query: Sequence, targets: readonly Sequ
  * @example distances('cat', ['cart', 'dog']) // Float64Array [1, 3]
  */
 export function distances(query: Sequence, targets: readonly Sequence[], options?: DistanceOptions): Float64Array {
-  return measureMany(prepareDistance(options), query, targets);
+  return measureRow(prepareDistance(options), query, targets);
 }
 
 /**
@@ -52,7 +85,7 @@ export function distances(query: Sequence, targets: readonly Sequence[], options
  * @example scores('AC', ['AC', 'AG'], { scoring: { match: 2, mismatch: 1, gap: 2 } }) // Float64Array [4, 1]
  */
 export function scores(query: Sequence, targets: readonly Sequence[], options: ScoreOptions): Float64Array {
-  return measureMany(prepareScore(options), query, targets);
+  return measureRow(prepareScore(options), query, targets);
 }
 
 /**
@@ -77,31 +110,4 @@ export function crossScores(
   options: ScoreOptions,
 ): Float64Array {
   return measureCross(prepareScore(options), queries, targets);
-}
-
-export interface NearPair {
-  a: number;
-  b: number;
-  distance: number;
-}
-
-export type NearPairsOptions = DistanceOptions & { maxDistance: number };
-
-/** Every pair a < b within `maxDistance`, by a and then by b. */
-export function nearPairs(sequences: readonly Sequence[], options: NearPairsOptions): NearPair[] {
-  checkList('sequences', sequences);
-  checkAmount('maxDistance', options?.maxDistance);
-  const prepared = prepareDistance(options);
-  const { budget, pricing } = prepared.model;
-  const pairs: NearPair[] = [];
-  for (let a = 0; a < sequences.length; a++) {
-    budget.tick(a / sequences.length);
-    for (let b = a + 1; b < sequences.length; b++) {
-      const cost = budget.stage(0, 0, () =>
-        leastCost(prepared, sequences[a], sequences[b], [`sequences[${a}]`, `sequences[${b}]`]),
-      );
-      if (cost < Infinity) pairs.push({ a, b, distance: valueFor(pricing, cost) });
-    }
-  }
-  return budget.finish(pairs);
 }
