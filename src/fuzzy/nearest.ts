@@ -80,15 +80,15 @@ function scanByBound({ shelves }: FuzzyStore, { symbols, mode }: Query, scan: Sc
   }
 }
 
-function withAnyScan(store: FuzzyStore, query: Query, job: (scan: Scan) => void): void {
-  if (query.symbols.length > 0 && backend() === 'wasm') withScan(store, query, job);
+function withAnyScan(store: FuzzyStore, query: Query, worst: number, job: (scan: Scan) => void): void {
+  if (query.symbols.length > 0 && backend() === 'wasm') withScan(store, query, worst, job);
   else job(plainScan(store, query));
 }
 
 /** Shows `add` each entry within `worst` of a query in prefix mode, in no order. */
 export function eachWithin(store: FuzzyStore, query: Query, worst: number, add: Collector['add']): void {
   const found = { worst, add };
-  withAnyScan(store, query, (scan) => {
+  withAnyScan(store, query, worst, (scan) => {
     for (const shelf of store.shelves) {
       if (shelf.longest >= query.symbols.length - worst) scan(shelf, true, Math.min(worst, MOST_LACKING), found);
     }
@@ -104,6 +104,6 @@ export function nearest(
   isIdeal: (entry: number) => boolean,
 ): [number, number[]][] {
   const found = new Nearest(limit, maxDistance, isIdeal);
-  withAnyScan(store, query, (scan) => scanByBound(store, query, scan, found));
+  withAnyScan(store, query, maxDistance, (scan) => scanByBound(store, query, scan, found));
   return [...found.byDistance].sort((a, b) => a[0] - b[0]);
 }

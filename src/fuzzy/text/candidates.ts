@@ -1,11 +1,12 @@
 // The items that may match a query, each with a lower bound on its cost.
 //
 // The query's words are taken in rounds, the rarest first. A round goes through the lists of all that its word can
-// match, keeps the items that the round before it kept, and adds to each the least cost that it saw there. The rounds
-// stop once it is cheaper to look into the items that are left. No word costs less than nothing, so the sum is a bound.
+// match, keeps the items that the round before it kept, and adds to each the least cost that it saw there. Once few
+// items are left, a round looks into them instead. A term's slips are paid in the round of its first word. The sum
+// leaves out only what words cost for being apart, so it is a bound.
 import { eachWithin } from '../nearest';
 import { type Corpus, pairList } from './corpus';
-import { JOINED, SLIP, START, slipsIn } from './cost';
+import { JOINED, SLIP, START, withoutSlips } from './cost';
 import type { Term } from './term';
 
 /** In the time of looking into one item, a round takes this many entries of lists, or the kernel this many words. */
@@ -49,19 +50,29 @@ export class Candidates {
     const order = own.map((term) => ({ term, entries: words > 1 ? commonness(corpus, term) : 0 }));
     for (const { term, entries } of order.sort((a, b) => a.entries - b.entries)) {
       const scanned = term.maxSlips > 0 && ceiling > SLIP ? corpus.vocabulary.store.count : 0;
-      if (this.round > 0 && this.count <= entries / ENTRIES_PER_ITEM + scanned / WORDS_PER_ITEM) return;
+      const covering = terms.filter(({ from, to }) => from <= term.from && term.from < to);
+      const isFew = this.round > 0 && this.count <= entries / ENTRIES_PER_ITEM + scanned / WORDS_PER_ITEM;
+      const left = this.count;
       this.round++;
       this.count = 0;
-      for (const other of terms) {
-        if (other.from <= term.from && term.from < other.to) this.take(other, other.from === term.from, ceiling);
-      }
+      if (isFew) for (let at = 0; at < left; at++) this.lookInto(items[at], covering, term.from);
+      else for (const other of covering) this.take(other, other.from === term.from, ceiling);
       for (let at = 0; at < this.count; at++) {
         bounds[items[at]] = least[items[at]] + (this.round > 1 ? bounds[items[at]] : 0);
       }
     }
   }
 
-  /** A term's slips are paid in the round of its first word. */
+  private lookInto(item: number, terms: readonly Term[], word: number): void {
+    const { firstPlaces, texts } = this.corpus;
+    for (const term of terms) {
+      for (let place = firstPlaces[item]; place < firstPlaces[item + 1]; place++) {
+        const cost = term.costAt(place);
+        if (cost !== Infinity) this.takeText(texts[place], term.from === word ? cost : withoutSlips(cost));
+      }
+    }
+  }
+
   private take(term: Term, paysSlips: boolean, ceiling: number): void {
     const { vocabulary } = this.corpus;
     const { symbols, maxSlips } = term;
@@ -71,9 +82,9 @@ export class Candidates {
     }
     if (maxSlips > 0 && ceiling > SLIP) {
       eachWithin(vocabulary.store, term, maxSlips, (entry, slips) => {
-        const word = vocabulary.store.words[entry] + 1;
+        const word = vocabulary.wordAt(entry);
         const cost = vocabulary.lengthOf(word) > symbols.length + slips ? slips * SLIP + START : term.costOf(word);
-        this.takeWord(word, paysSlips ? cost : cost - slipsIn(cost) * SLIP);
+        this.takeWord(word, paysSlips ? cost : withoutSlips(cost));
       });
     } else for (const word of vocabulary.startingWith(symbols)) this.takeWord(word, term.costOf(word));
     if (term.isSplit || symbols.length === 1) return;
@@ -88,13 +99,13 @@ export class Candidates {
   private takeWord(word: number, cost: number): void {
     const { byWord } = this.corpus;
     const { values } = byWord;
-    for (let at = byWord.start(word), end = at + byWord.count(word); at < end; at++) this.takeText(values[at], cost);
+    for (let at = byWord.start(word), end = byWord.end(word); at < end; at++) this.takeText(values[at], cost);
   }
 
   private takeJoined(term: Term, first: number, list: number): void {
     const { byInitials, words } = this.corpus;
     const { values } = byInitials;
-    for (let at = byInitials.start(list), end = at + byInitials.count(list); at < end; at++) {
+    for (let at = byInitials.start(list), end = byInitials.end(list); at < end; at++) {
       if (words[values[at]] === first) this.takeAcross(term, values[at]);
     }
   }
@@ -106,7 +117,7 @@ export class Candidates {
     const { initials } = corpus.vocabulary;
     const [first, second, third = 0] = term.symbols;
     const list = pairList(first, second, ofCompounds);
-    for (let at = byInitials.start(list), end = at + byInitials.count(list); at < end; at++) {
+    for (let at = byInitials.start(list), end = byInitials.end(list); at < end; at++) {
       const place = values[at];
       const thirdPlace = ofCompounds ? corpus.compoundEnd(corpus.compoundEnd(place)) : place + 2;
       if (third === 0 || initials[words[thirdPlace]] === third) this.takeAcross(term, place);

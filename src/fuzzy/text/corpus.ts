@@ -3,9 +3,9 @@
 // An item has a run of texts, and a text a run of places: one for each word, and then one that holds word 0.
 // Everything is appended, so adding an item never rebuilds anything.
 import { LIGHTER, MAX_LIGHTER, MAX_TEXT_LENGTH } from './cost';
-import { Lists, withRoom } from './lists';
+import { Lists, type Sink, Tally, withRoom } from './lists';
 import { Reader } from './reader';
-import { Vocabulary } from './vocabulary';
+import { START_LISTS, Vocabulary } from './vocabulary';
 
 /** In `compounds`, a place after the first of a compound. */
 export const INSIDE = -1;
@@ -20,7 +20,7 @@ export function pairList(first: number, second: number, ofCompounds = false): nu
 export class Corpus {
   readonly reader = new Reader();
   readonly vocabulary = new Vocabulary();
-  /** For each word or compound, the texts that have it. */
+  /** For each word or compound, the text of each place where it is. */
   readonly byWord = new Lists();
   /** For two symbols, the places where they start a word and the next; in a text with compounds, likewise for those. */
   readonly byInitials = new Lists();
@@ -40,35 +40,54 @@ export class Corpus {
   /** By item, its first place; and then the number of places. */
   firstPlaces: Int32Array = new Int32Array(16);
 
+  /** How many places and words are in the lists. */
+  private listedPlaces = 0;
+  private listedWords = 0;
+
   /** Adds a text to the item that `endItem` will end. */
   addText(text: string, lighter: number): void {
-    const { reader, vocabulary, byWord, byInitials } = this;
+    const { reader, vocabulary } = this;
     const count = reader.read(text);
     const first = this.placeCount;
     const number = this.textCount;
     this.reserve(first + count + 1, number + 1);
-    this.placeCount += count + 1;
-    this.textCount++;
     this.owners[number] = this.itemCount;
     this.textCosts[number] = Math.min(lighter, MAX_LIGHTER) * LIGHTER + Math.min(text.length, MAX_TEXT_LENGTH);
 
     const { symbols, starts, continues } = reader;
-    const { words, texts } = this;
-    let hasCompound = 0;
+    const { words, compounds, texts } = this;
     for (let at = 0; at < count; at++) {
-      const word = vocabulary.learn(symbols, starts[at], starts[at + 1]);
-      words[first + at] = word;
+      words[first + at] = vocabulary.learn(symbols, starts[at], starts[at + 1]);
       texts[first + at] = number;
-      byWord.add(word, number);
-      if (at > 0) byInitials.add(pairList(symbols[starts[at - 1]], symbols[starts[at]]), first + at - 1);
-      hasCompound |= continues[at];
+      if (continues[at]) compounds[first + at] = INSIDE;
+      else if (continues[at + 1]) {
+        compounds[first + at] = vocabulary.learn(symbols, starts[at], starts[reader.compoundEnd(at)]);
+      }
     }
-    if (hasCompound) this.addCompounds(first, count, number);
+    this.placeCount += count + 1;
+    this.textCount++;
   }
 
   endItem(): void {
     this.firstPlaces = withRoom(this.firstPlaces, ++this.itemCount + 1);
     this.firstPlaces[this.itemCount] = this.placeCount;
+  }
+
+  /** Brings the lists up to date. The first time, their sizes are counted first, which saves moving them. */
+  updateLists(): void {
+    const { vocabulary, byWord, byInitials } = this;
+    if (this.listedPlaces === 0) {
+      const [words, pairs, starts] = [vocabulary.store.count + 1, 2 << PAIR_BITS, START_LISTS].map(
+        (lists) => new Tally(lists),
+      );
+      this.list(words, pairs, starts);
+      byWord.layOut(words.sizes);
+      byInitials.layOut(pairs.sizes);
+      vocabulary.byStart.layOut(starts.sizes);
+    }
+    this.list(byWord, byInitials, vocabulary.byStart);
+    this.listedPlaces = this.placeCount;
+    this.listedWords = vocabulary.store.count;
   }
 
   /** The place after the compound, or else the word, at `place`. */
@@ -82,17 +101,30 @@ export class Corpus {
     return place === 0 || this.words[place - 1] === 0;
   }
 
-  private addCompounds(first: number, count: number, text: number): void {
-    const { reader, compounds } = this;
-    const { symbols, starts } = reader;
-    for (let at = 0, end = 0; at < count; at = end) {
-      end = reader.compoundEnd(at);
-      if (end < count) this.byInitials.add(pairList(symbols[starts[at]], symbols[starts[end]], true), first + at);
-      if (end === at + 1) continue;
-      compounds[first + at] = this.vocabulary.learn(symbols, starts[at], starts[end]);
-      for (let inside = at + 1; inside < end; inside++) compounds[first + inside] = INSIDE;
-      this.byWord.add(compounds[first + at], text);
+  private list(byWord: Sink, byInitials: Sink, byStart: Sink): void {
+    this.vocabulary.list(this.listedWords + 1, byStart);
+    for (let place = this.listedPlaces; place < this.placeCount; place++)
+      place = this.listText(place, byWord, byInitials);
+  }
+
+  /** Gives the text's last place. */
+  private listText(first: number, byWord: Sink, byInitials: Sink): number {
+    const { words, compounds } = this;
+    const { initials } = this.vocabulary;
+    const text = this.texts[first];
+    let hasCompound = 0;
+    let last = first;
+    for (; words[last]; last++) {
+      byWord.add(words[last], text);
+      if (words[last + 1]) byInitials.add(pairList(initials[words[last]], initials[words[last + 1]]), last);
+      hasCompound |= compounds[last];
     }
+    for (let place = first, end = 0; hasCompound && place < last; place = end) {
+      end = this.compoundEnd(place);
+      if (compounds[place]) byWord.add(compounds[place], text);
+      if (end < last) byInitials.add(pairList(initials[words[place]], initials[words[end]], true), place);
+    }
+    return last;
   }
 
   private reserve(places: number, texts: number): void {

@@ -25,3 +25,4 @@ export const INITIALS = 6 * LOOSER;
 export const SLIP = 2 ** 44;
 
 export const slipsIn = (cost: number): number => Math.floor(cost / SLIP);
+export const withoutSlips = (cost: number): number => cost - slipsIn(cost) * SLIP;

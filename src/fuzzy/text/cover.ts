@@ -4,7 +4,7 @@
 // nothing if that ends where it starts; for APART if that ends earlier in the same text, or its last match starts
 // where this one ends; and for twice that otherwise.
 import type { Corpus } from './corpus';
-import { APART, SLIP, slipsIn } from './cost';
+import { APART, withoutSlips } from './cost';
 import type { Shape, Term } from './term';
 
 /** One term's match, with those of the words before it. */
@@ -20,7 +20,7 @@ export interface Cover {
 
 /** A term's slips count once, and the rest of its cost once for each word that it stands for. */
 function weighed({ from, to }: Term, cost: number): number {
-  return to - from === 1 ? cost : cost + (to - from - 1) * (cost - slipsIn(cost) * SLIP);
+  return to - from === 1 ? cost : cost + (to - from - 1) * withoutSlips(cost);
 }
 
 /** The cheapest ways to match some first words: of all, and by the places where their last match starts and ends. */

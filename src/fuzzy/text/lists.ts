@@ -11,38 +11,73 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   return longer;
 }
 
-/** Numbered lists. Each is one run of `values`, and moves to a run twice as long when its count is a power of two. */
+/** Numbered lists. Each is one run of `values`, and moves to a run twice as long when it is full. */
 export class Lists {
   values: Int32Array = new Int32Array(16);
-  /** The start and the count of each list. */
+  /** For each list: the start of its run, the end of its values, and the end of the run. */
   private heads: Int32Array = new Int32Array(16);
   private used = 0;
 
   start(list: number): number {
-    return 2 * list < this.heads.length ? this.heads[2 * list] : 0;
+    return 3 * list + 2 < this.heads.length ? this.heads[3 * list] : 0;
+  }
+
+  end(list: number): number {
+    return 3 * list + 2 < this.heads.length ? this.heads[3 * list + 1] : 0;
   }
 
   count(list: number): number {
-    return 2 * list < this.heads.length ? this.heads[2 * list + 1] : 0;
+    return this.end(list) - this.start(list);
   }
 
-  /** Appends `value`, unless the list ends with it. */
+  /** Gives each list a run of its size, so that filling them moves none. They must all be empty. */
+  layOut(sizes: Int32Array): void {
+    const heads = new Int32Array(3 * sizes.length);
+    let used = 0;
+    for (let list = 0; list < sizes.length; list++) {
+      heads[3 * list] = used;
+      heads[3 * list + 1] = used;
+      used += sizes[list];
+      heads[3 * list + 2] = used;
+    }
+    this.heads = heads;
+    this.values = new Int32Array(used);
+    this.used = used;
+  }
+
   add(list: number, value: number): void {
-    if (2 * list >= this.heads.length) this.heads = withRoom(this.heads, 2 * list + 2);
-    const { heads } = this;
-    const count = heads[2 * list + 1];
-    if (count > 0 && this.values[heads[2 * list] + count - 1] === value) return;
-    if ((count & (count - 1)) === 0) heads[2 * list] = this.moved(heads[2 * list], count);
-    this.values[heads[2 * list] + count] = value;
-    heads[2 * list + 1] = count + 1;
+    const head = 3 * list;
+    if (head + 2 >= this.heads.length || this.heads[head + 1] === this.heads[head + 2]) this.move(head);
+    this.values[this.heads[head + 1]++] = value;
   }
 
-  private moved(start: number, count: number): number {
+  private move(head: number): void {
+    const heads = withRoom(this.heads, head + 3);
     const { used } = this;
+    const count = heads[head + 1] - heads[head];
     this.used += 2 * count || 1;
-    const values = withRoom(this.values, this.used);
-    for (let at = 0; at < count; at++) values[used + at] = values[start + at];
-    this.values = values;
-    return used;
+    this.values = withRoom(this.values, this.used).copyWithin(used, heads[head], heads[head + 1]);
+    heads[head] = used;
+    heads[head + 1] = used + count;
+    heads[head + 2] = this.used;
+    this.heads = heads;
   }
+}
+
+/** Takes the place of lists, to learn their sizes. */
+export class Tally {
+  readonly sizes: Int32Array;
+
+  constructor(lists: number) {
+    this.sizes = new Int32Array(lists);
+  }
+
+  add(list: number): void {
+    this.sizes[list]++;
+  }
+}
+
+/** Lists, or their tally. */
+export interface Sink {
+  add(list: number, value: number): void;
 }

@@ -1,10 +1,9 @@
 import { checkAmount, checkCount, checkKeys, wrongType } from '../../base/check';
 import { checkItems } from '../../model/key';
-import { Corpus } from './corpus';
+import { Contents } from './contents';
 import { slipsIn } from './cost';
-import { type Field, fieldsOf, type Text, type TextKey, textsOf } from './keys';
+import { type Field, fieldsOf, type TextKey, textsOf } from './keys';
 import { rangesOf } from './ranges';
-import { Ranker } from './rank';
 import { termsOf } from './term';
 
 export interface TextIndexOptions<Item> {
@@ -41,20 +40,6 @@ export interface TextResult<Item> {
 
 const SEARCH_KEYS = ['limit', 'filter', 'maxDistance'];
 const DEFAULT_LIMIT = 10;
-const REMOVED = -1;
-
-/** A corpus, and what its numbers stand for. */
-class Contents<Item> {
-  readonly corpus = new Corpus();
-  readonly ranker = new Ranker(this.corpus);
-  /** By item. */
-  readonly items: (Item | undefined)[] = [];
-  readonly indexes: number[] = [];
-  /** By text. */
-  readonly strings: string[] = [];
-  readonly fields: number[] = [];
-  readonly ats: number[] = [];
-}
 
 /**
  * Items for a search box. Each word of a query must match a word of the item, or the start of one, in any order and
@@ -63,20 +48,21 @@ class Contents<Item> {
  */
 export class TextIndex<Item = string> {
   private readonly fields: Field[];
-  private contents = new Contents<Item>();
+  private contents: Contents<Item>;
   private added = 0;
-  private removed = 0;
 
   constructor(items: Iterable<Item> = [], options: TextIndexOptions<NoInfer<Item>> = {}) {
     checkItems(items);
     checkKeys('options', options, ['keys']);
     this.fields = fieldsOf(options.keys);
-    for (const item of items) this.append(item, textsOf(this.fields, item, this.added), this.added++);
+    this.contents = new Contents(this.fields);
+    for (const item of items) this.contents.add(item, textsOf(this.fields, item, this.added), this.added++);
+    this.contents.corpus.updateLists();
   }
 
   /** How many items there are. */
   get size(): number {
-    return this.added - this.removed;
+    return this.contents.size;
   }
 
   /**
@@ -84,7 +70,9 @@ export class TextIndex<Item = string> {
    * @example index.add('Sea Salt')
    */
   add(item: Item): void {
-    this.append(item, textsOf(this.fields, item), this.added++);
+    const texts = textsOf(this.fields, item);
+    this.contents.add(item, texts, this.added++);
+    this.contents.corpus.updateLists();
   }
 
   /**
@@ -93,16 +81,9 @@ export class TextIndex<Item = string> {
    */
   remove(test: (item: Item, index: number) => unknown): number {
     if (typeof test !== 'function') throw wrongType('test', 'a function', test);
-    const { items, indexes } = this.contents;
-    const chosen = new Set(indexes.filter((index, at) => index !== REMOVED && test(items[at] as Item, index)));
-    const { size, contents } = this;
-    contents.indexes.forEach((index, at) => {
-      if (!chosen.has(index)) return;
-      contents.indexes[at] = REMOVED;
-      contents.items[at] = undefined;
-      this.removed++;
-    });
-    if (2 * this.size < contents.items.length) this.compact();
+    const chosen = this.contents.indexesWhere(test);
+    const { size } = this;
+    this.contents = this.contents.without(chosen);
     return size - this.size;
   }
 
@@ -118,19 +99,18 @@ export class TextIndex<Item = string> {
     if (filter !== undefined && typeof filter !== 'function') throw wrongType('filter', 'a function', filter);
     const limit = checkCount('limit', options.limit, DEFAULT_LIMIT);
     const maxSlips = Math.floor(checkAmount('maxDistance', options.maxDistance, Infinity));
-    const { corpus, ranker, items, indexes, strings, fields, ats } = this.contents;
-    const terms = termsOf(corpus, query, options.maxDistance === undefined ? undefined : maxSlips);
+    const { contents, fields } = this;
+    const terms = termsOf(contents.corpus, query, options.maxDistance === undefined ? undefined : maxSlips);
     if (terms.length === 0 || limit === 0) return [];
 
-    const accepts = (at: number): boolean =>
-      indexes[at] !== REMOVED && (!filter || Boolean(filter(items[at] as Item, indexes[at])));
-    return ranker.rank(terms, { limit, maxSlips, accepts }).map(({ item, cover }) => ({
-      item: items[item] as Item,
-      index: indexes[item],
+    const accepts = (item: number): boolean => contents.passes(item, filter);
+    return contents.ranker.rank(terms, { limit, maxSlips, accepts }).map(({ item, cover }) => ({
+      item: contents.items[item],
+      index: contents.indexes[item],
       distance: slipsIn(cover.cost),
-      matches: rangesOf(corpus, cover, strings).map(([text, ranges]) => {
-        const key = this.fields[fields[text]].name;
-        return ats[text] < 0 ? { key, ranges } : { key, at: ats[text], ranges };
+      matches: rangesOf(contents.corpus, cover, contents.strings).map(([text, ranges]) => {
+        const [field, at] = contents.sourceOf(text);
+        return at < 0 ? { key: fields[field].name, ranges } : { key: fields[field].name, at, ranges };
       }),
     }));
   }
@@ -138,31 +118,5 @@ export class TextIndex<Item = string> {
   /** An index is rebuilt from its items and never saved, so `JSON.stringify` shows its size alone. */
   toJSON(): { size: number } {
     return { size: this.size };
-  }
-
-  private append(item: Item, texts: readonly Text[], index: number): void {
-    const { corpus, items, indexes, strings, fields, ats } = this.contents;
-    for (const { string, field, at } of texts) {
-      corpus.addText(string, this.fields[field].lighter);
-      strings.push(string);
-      fields.push(field);
-      ats.push(at);
-    }
-    corpus.endItem();
-    items.push(item);
-    indexes.push(index);
-  }
-
-  /** Removed items stay in the lists until they are the greater part, so a removal costs one adding on average. */
-  private compact(): void {
-    const { corpus, items, indexes, strings, fields, ats } = this.contents;
-    this.contents = new Contents();
-    for (let item = 0, text = 0; item < items.length; item++) {
-      const texts: Text[] = [];
-      for (; text < strings.length && corpus.owners[text] === item; text++) {
-        texts.push({ string: strings[text], field: fields[text], at: ats[text] });
-      }
-      if (indexes[item] !== REMOVED) this.append(items[item] as Item, texts, indexes[item]);
-    }
   }
 }

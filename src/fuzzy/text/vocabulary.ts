@@ -1,12 +1,14 @@
 // The distinct words and compounds of an index, numbered from 1, to be found whole, by their start, or with slips.
-import { FuzzyStore, LENGTH, SYMBOLS } from '../../wasm/fuzzy/store';
-import { Lists, withRoom } from './lists';
+import { LENGTH, SYMBOLS } from '../../wasm/fuzzy/store';
+import { WordStore } from '../../wasm/fuzzy/word-store';
+import { Lists, type Sink, withRoom } from './lists';
 
 type Symbols = ArrayLike<number>;
 
 /** Words are listed by their first symbol, their first two, and so on up to this many. */
 const LISTED_START = 3;
 const START_BITS = 13;
+export const START_LISTS = 2 ** START_BITS;
 
 function hashOf(symbols: Symbols, start: number, end: number): number {
   let hash = 0;
@@ -18,15 +20,18 @@ const startList = (symbols: Symbols, start: number, length: number): number =>
   hashOf(symbols, start, start + length) >>> (32 - START_BITS);
 
 export class Vocabulary {
-  /** A word's entry there has the word's number, less one. */
-  readonly store = new FuzzyStore();
+  readonly store = new WordStore();
   /** Each word's link in the store. */
   entries: Int32Array = new Int32Array(16);
   /** Each word's first symbol; 0 for word 0, which stands for none. */
   initials: Int32Array = new Int32Array(16);
-  private readonly byStart = new Lists();
-  /** Open addressing, at most half full: a word and its hash in each slot. */
+  readonly byStart = new Lists();
+  /** Open addressing, at most half full: a word's link and its hash in each slot. */
   private table = new Int32Array(64);
+
+  wordAt(entry: number): number {
+    return this.store.words[entry] + 1;
+  }
 
   lengthOf(word: number): number {
     return this.store.words[this.entries[word] + LENGTH];
@@ -34,14 +39,15 @@ export class Vocabulary {
 
   /** The word that is spelt by `symbols` from `start` to `end`, or 0. */
   find(symbols: Symbols, start: number, end: number): number {
-    return this.table[this.slotOf(symbols, start, end, hashOf(symbols, start, end))];
+    const entry = this.table[this.slotOf(symbols, start, end, hashOf(symbols, start, end))];
+    return entry && this.wordAt(entry);
   }
 
   /** As `find`, but a new word is added. */
   learn(symbols: Int32Array, start: number, end: number): number {
     const hash = hashOf(symbols, start, end);
     const slot = this.slotOf(symbols, start, end, hash);
-    return this.table[slot] || this.add(symbols, start, end, hash, slot);
+    return this.table[slot] ? this.wordAt(this.table[slot]) : this.add(symbols, start, end, hash, slot);
   }
 
   /** How many symbols from `start` on are those that `word` starts with. */
@@ -60,22 +66,36 @@ export class Vocabulary {
     const { length } = symbols;
     const list = startList(symbols, 0, Math.min(length, LISTED_START));
     const found: number[] = [];
-    for (let at = byStart.start(list), end = at + byStart.count(list); at < end && found.length < most; at++) {
+    for (let at = byStart.start(list), end = byStart.end(list); at < end && found.length < most; at++) {
       const word = byStart.values[at];
       if (this.sharedLength(word, symbols, 0, length) === length) found.push(word);
     }
     return found;
   }
 
+  /** Enters the words from `first` on in `byStart`, or in its tally. */
+  list(first: number, byStart: Sink): void {
+    const { words, count } = this.store;
+    for (let word = first; word <= count; word++) {
+      const entry = this.entries[word];
+      for (let length = Math.min(words[entry + LENGTH], LISTED_START); length > 0; length--) {
+        byStart.add(startList(words, entry + SYMBOLS, length), word);
+      }
+    }
+  }
+
   private slotOf(symbols: Symbols, start: number, end: number, hash: number): number {
     const { table } = this;
+    const { words } = this.store;
     const length = end - start;
     for (let slot = hash >>> 4; ; slot += 2) {
       slot &= table.length - 2;
-      const word = table[slot];
-      if (word === 0) return slot;
-      if (table[slot + 1] !== hash || this.lengthOf(word) !== length) continue;
-      if (this.sharedLength(word, symbols, start, end) === length) return slot;
+      const entry = table[slot];
+      if (entry === 0) return slot;
+      if (table[slot + 1] !== hash || words[entry + LENGTH] !== length) continue;
+      let at = 0;
+      while (at < length && words[entry + SYMBOLS + at] === symbols[start + at]) at++;
+      if (at === length) return slot;
     }
   }
 
@@ -86,10 +106,7 @@ export class Vocabulary {
     this.initials = withRoom(this.initials, word + 1);
     this.entries[word] = entry;
     this.initials[word] = symbols[start];
-    for (let length = Math.min(end - start, LISTED_START); length > 0; length--) {
-      this.byStart.add(startList(symbols, start, length), word);
-    }
-    this.table[slot] = word;
+    this.table[slot] = entry;
     this.table[slot + 1] = hash;
     if (4 * word > this.table.length) this.spread();
     return word;

@@ -1,7 +1,7 @@
 // One search of a FuzzyStore with the kernels.
 import { fuzzyBinary } from '../binaries/fuzzy';
 import { type Workspace, withWorkspace } from '../core/workspace';
-import { BLOCK_ENTRIES, FILLED, type FuzzyKernels, type FuzzyStore, featureOf, type Shelf, unlimited } from './store';
+import { BLOCK_ENTRIES, FILLED, type FuzzyKernels, type FuzzyStore, type Shelf, unlimited } from './store';
 
 /** In the order of the kernel's numbers for them. */
 export const FUZZY_MODES = ['global', 'prefix', 'infix'] as const;
@@ -35,7 +35,13 @@ const SETTINGS_WORDS = 10;
 const TALLY_BYTES = 96;
 const MAX_INT = 2 ** 31 - 1;
 
-function scanOf(workspace: Workspace<FuzzyKernels>, address: number, store: FuzzyStore, query: Query): Scan {
+function scanOf(
+  workspace: Workspace<FuzzyKernels>,
+  address: number,
+  store: FuzzyStore,
+  query: Query,
+  worst: number,
+): Scan {
   const { symbols, mode, transpositions } = query;
   const rows = symbols.length;
   const tableSize = 2 << (31 - Math.clz32(query.alphabetSize));
@@ -50,8 +56,7 @@ function scanOf(workspace: Workspace<FuzzyKernels>, address: number, store: Fuzz
   const carries = workspace.allocate((rows > 32 ? 16 : 4) * store.longest);
   const { i32, kernels } = workspace;
   const settings = [address, codes, rows, FUZZY_MODES.indexOf(mode), Number(transpositions), masks, tableSize - 1];
-  const seen = store.seen.fill(0);
-  const planes = symbols.map((symbol) => featureOf(symbol, seen));
+  const planes = store.featuresOf(symbols, worst);
   i32.set(settings.concat(carries, links, distances, symbols, planes, FILLED), search / 4);
 
   return (shelf, isFirst, allowed, found) => {
@@ -73,18 +78,18 @@ function scanOf(workspace: Workspace<FuzzyKernels>, address: number, store: Fuzz
   };
 }
 
-/** Runs `job` with a scan for `query`, which must have at least one symbol. */
-export function withScan(store: FuzzyStore, query: Query, job: (scan: Scan) => void): void {
+/** Runs `job` with a scan for `query`, which must have at least one symbol, to find entries within `worst`. */
+export function withScan(store: FuzzyStore, query: Query, worst: number, job: (scan: Scan) => void): void {
   const { home } = store;
   if (!home) {
     withWorkspace<FuzzyKernels, void>(fuzzyBinary, unlimited(), (workspace) =>
-      job(scanOf(workspace, workspace.place(store.words.subarray(0, store.used)), store, query)),
+      job(scanOf(workspace, workspace.place(store.words.subarray(0, store.used)), store, query, worst)),
     );
     return;
   }
   const { top } = home;
   try {
-    const scan = scanOf(home, store.address, store, query);
+    const scan = scanOf(home, store.address, store, query, worst);
     store.refresh();
     job(scan);
   } finally {

@@ -32,7 +32,7 @@ export const SYMBOLS = 2;
 export const FILLED = 4;
 const SLOTS = 8;
 export const BLOCK_ENTRIES = 128;
-const PLANES = 136;
+export const PLANES = 136;
 const CLASSES = 64;
 /** A fifth symbol of a class counts as a fourth again, which can only lower the bound. */
 const OCCURRENCES = 4;
@@ -49,7 +49,7 @@ export const unlimited = (): Budget => new Budget({ maxMemory: Infinity });
  * The offset in a block of the plane that a symbol stands for, after those that `seen` has counted. Symbol 0 is in
  * no entry, and nor is its class.
  */
-export function featureOf(symbol: number, seen: Uint8Array): number {
+function featureOf(symbol: number, seen: Uint8Array): number {
   const group = symbol && 1 + (symbol % (CLASSES - 1));
   const occurrence = seen[group];
   if (occurrence < OCCURRENCES - 1) seen[group]++;
@@ -70,7 +70,7 @@ export class FuzzyStore {
   longest = 0;
   readonly shelves: Shelf[] = [];
   /** Scratch for `featureOf`. */
-  readonly seen = new Uint8Array(CLASSES);
+  protected readonly seen = new Uint8Array(CLASSES);
   /** The instance that a large store lives in, and its address there. It is collected along with the store. */
   home?: Workspace<FuzzyKernels>;
   address = 0;
@@ -99,13 +99,22 @@ export class FuzzyStore {
     const column = shelf.first + (slot >> 5);
     words[shelf.first + SLOTS + slot] = entry;
     words[column + FILLED] |= 1 << slot;
-    const seen = this.seen.fill(0);
-    for (let at = 0; at < length; at++) {
-      const symbol = symbols[start + at];
-      words[entry + SYMBOLS + at] = symbol;
-      words[column + featureOf(symbol, seen)] |= 1 << slot;
-    }
+    for (let at = 0; at < length; at++) words[entry + SYMBOLS + at] = symbols[start + at];
+    this.mark(column, 1 << slot, entry + SYMBOLS, length);
     return entry;
+  }
+
+  /** A plane for each symbol of a query. An entry that lacks k of them is k edits away, or more than `worst`. */
+  featuresOf(symbols: readonly number[], _worst: number): number[] {
+    const seen = this.seen.fill(0);
+    return symbols.map((symbol) => featureOf(symbol, seen));
+  }
+
+  /** Sets an entry's bit in the planes of its features. */
+  protected mark(column: number, bit: number, first: number, length: number): void {
+    const { words } = this;
+    const seen = this.seen.fill(0);
+    for (let at = first; at < first + length; at++) words[column + featureOf(words[at], seen)] |= bit;
   }
 
   /** Shows the link of each entry on a shelf to `visit`. */
