@@ -92,7 +92,8 @@ export function textsOf(fields: readonly Field[], item: unknown, position?: numb
     for (let at = 0; at < (isList ? held.length : 1); at++) {
       const value = isList ? held[at] : held;
       if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        texts.push({ string: String(value), field: number, at: isList ? at : -1 });
+        const string = typeof value === 'string' ? value : String(value);
+        texts.push({ string, field: number, at: isList ? at : -1 });
       } else if (value !== undefined && value !== null) {
         const name = field.describe(position === undefined ? 'item' : `items[${position}]`) + (isList ? `[${at}]` : '');
         const expected = field.name

@@ -23,6 +23,8 @@ const INVISIBLE = /(?!\u200b)\p{DI}/u;
 
 interface Character {
   readonly kind: number;
+  /** Its length in a string. */
+  readonly units: number;
   readonly symbols: readonly number[];
 }
 
@@ -49,7 +51,7 @@ export class Reader {
   private readonly characters = new Map<number, Character>();
   /** For ASCII, the symbol times 8 plus the kind. */
   private readonly ascii = Int32Array.from({ length: 128 }, (_, point) => {
-    const { kind, symbols } = this.characterOf(point);
+    const { kind, symbols } = this.meet(point);
     return 8 * (symbols[0] ?? 0) + kind;
   });
 
@@ -69,38 +71,34 @@ export class Reader {
     let last = 0;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
-      const character = unit < 128 ? undefined : this.characterOf(text.codePointAt(at) as number);
-      const kind = character ? character.kind : ascii[unit] & 7;
-      if (kind < MARK || (kind === MARK && before < MARK)) {
-        before = kind === APOSTROPHE && before > MARK ? APOSTROPHE : BREAK;
+      let kind: number;
+      let end = length + 1;
+      if (unit < 128) {
+        kind = ascii[unit] & 7;
+        symbols[length] = ascii[unit] >> 3;
+        origins[length] = at;
+      } else {
+        const character = this.spell(text, at, length);
+        ({ symbols, origins, starts, continues } = this);
+        kind = character.kind;
+        end = length + character.symbols.length;
+        at += character.units - 1;
+      }
+      if (kind < MARK || (before < MARK && kind === MARK)) {
+        before = before > MARK && kind === APOSTROPHE ? APOSTROPHE : BREAK;
         continue;
       }
       if (kind !== MARK) {
-        if (kind === LOWER && before === UPPER) {
-          // The last capital of `XMLHttp` starts a word.
-          if (last > starts[count - 1]) {
-            continues[count] = 1;
-            starts[count++] = last;
-          }
-        } else if (kind !== before || (kind === UNSPACED && !isQuery)) {
+        // The last capital of `XMLHttp` starts a word.
+        const followsCapital = kind === LOWER && before === UPPER;
+        if (followsCapital ? last > starts[count - 1] : kind !== before || (kind === UNSPACED && !isQuery)) {
           continues[count] = before === BREAK ? 0 : 1;
-          starts[count++] = length;
+          starts[count++] = followsCapital ? last : length;
         }
         before = kind;
         last = length;
       }
-      if (!character) {
-        origins[length] = at;
-        symbols[length++] = ascii[unit] >> 3;
-        continue;
-      }
-      this.reserve(length + character.symbols.length + text.length - at);
-      ({ symbols, origins, starts, continues } = this);
-      for (const symbol of character.symbols) {
-        origins[length] = at;
-        symbols[length++] = symbol;
-      }
-      if (unit >> 10 === 0x36) at++;
+      length = end;
     }
     starts[count] = length;
     continues[count] = 0;
@@ -115,15 +113,27 @@ export class Reader {
   }
 
   isDigit(text: string, at: number): boolean {
-    return this.characterOf(text.codePointAt(at) as number).kind === DIGIT;
+    return this.characterAt(text, at).kind === DIGIT;
   }
 
   /** The part of `text`, which was read last, that gave the symbols from `start` to `end`. */
   rangeOf(text: string, start: number, end: number): [number, number] {
     let to = this.origins[end - 1];
-    do to += (text.codePointAt(to) as number) > 0xffff ? 2 : 1;
-    while (to < text.length && this.characterOf(text.codePointAt(to) as number).kind === MARK);
+    do to += this.characterAt(text, to).units;
+    while (to < text.length && this.characterAt(text, to).kind === MARK);
     return [this.origins[start], to];
+  }
+
+  /** Writes the symbols of the character at `at` from `length` on. */
+  private spell(text: string, at: number, length: number): Character {
+    const character = this.characterAt(text, at);
+    const { symbols } = character;
+    this.reserve(length + symbols.length + text.length - at);
+    for (let k = 0; k < symbols.length; k++) {
+      this.symbols[length + k] = symbols[k];
+      this.origins[length + k] = at;
+    }
+    return character;
   }
 
   private reserve(length: number): void {
@@ -134,7 +144,8 @@ export class Reader {
     this.continues = withRoom(this.continues, length);
   }
 
-  private characterOf(point: number): Character {
+  private characterAt(text: string, at: number): Character {
+    const point = text.codePointAt(at) as number;
     return this.characters.get(point) ?? this.meet(point);
   }
 
@@ -147,7 +158,7 @@ export class Reader {
       if (!this.symbolByLetter.has(letter)) this.symbolByLetter.set(letter, this.alphabetSize);
       return this.symbolByLetter.get(letter) as number;
     });
-    const character = { kind: kind > MARK && !letters ? MARK : kind, symbols };
+    const character = { kind: kind > MARK && !letters ? MARK : kind, units: text.length, symbols };
     this.characters.set(point, character);
     return character;
   }
