@@ -2,12 +2,14 @@ import { type Align, alignerOf } from '../compare/align';
 import { type LocalAlignments, localAlignmentsOf } from '../compare/disjoint';
 import { solver } from '../compare/solvers';
 import { type OptimalAlignments, optimalAlignmentsOf } from '../compare/ties';
+import { traceDisjoint } from '../solve/local/disjoint';
 import { wholeTable } from '../textbook/ties';
 import { disjointPaths } from '../textbook/waterman-eggert';
 import { prepareAlign } from './prepare';
 
 export type { LocalAlignmentsOptions } from '../compare/disjoint';
 export type { OptimalAlignmentsOptions } from '../compare/ties';
+export { type Edit, edits } from './edits';
 
 /**
  * A best alignment: its distance or score, its ranges and its CIGAR. Null past `maxDistance`.
@@ -27,4 +29,6 @@ export const optimalAlignments: OptimalAlignments = /* @__PURE__ */ optimalAlign
  * const scoring = { match: 2, mismatch: 3, gap: 5 };
  * localAlignments('GATTC', 'GATTCCCGATTC', { scoring, limit: 2 }).map((hit) => hit.targetStart) // [0, 7]
  */
-export const localAlignments: LocalAlignments = /* @__PURE__ */ localAlignmentsOf(disjointPaths);
+export const localAlignments: LocalAlignments = /* @__PURE__ */ localAlignmentsOf(
+  (problem, count, budget) => traceDisjoint(problem, count, budget) ?? disjointPaths(problem, count, budget),
+);

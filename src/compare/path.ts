@@ -3,6 +3,7 @@ import type { Budget } from '../base/budget';
 import { reversed } from '../base/codes';
 import {
   type End,
+  EXTEND,
   gapCost,
   LOCAL,
   type Path,
@@ -66,8 +67,25 @@ function pairLastGap({ query, target, prices, free }: Problem, end: End, runs: n
   for (let k = 0; k < length; k++) addRun(runs, query[row + k] === target[end.column + k] ? MATCH : MISMATCH, 1);
 }
 
+/** As `bestPath`, where the solver finds a local path or an extension in one go. */
+function bestLocalPath(
+  solver: Solver,
+  problems: readonly Problem[],
+  budget: Budget,
+): [Path, number] | null | undefined {
+  const share = 1 / problems.length;
+  const forward = budget.stage(0, share, () => solver.traceLocal?.(problems[0], budget));
+  if (forward === undefined || problems.length === 1) return forward && [forward, 0];
+  const rival = forward ? { ...problems[1], limit: forward.cost - 1 } : problems[1];
+  const reverse = budget.stage(share, 1, () => solver.traceLocal?.(rival, budget));
+  if (reverse === undefined) return undefined;
+  return reverse ? [reverse, 1] : forward && [forward, 0];
+}
+
 /** The best path over the strands' problems, and the index of its strand. */
 export function bestPath(solver: Solver, problems: readonly Problem[], budget: Budget): [Path, number] | null {
+  const local = problems[0].free & (LOCAL | EXTEND) ? bestLocalPath(solver, problems, budget) : undefined;
+  if (local !== undefined) return local;
   if (problems.length === 1 && !(problems[0].free & (QUERY_END | TARGET_END | TARGET_START))) {
     const path = solver.trace(problems[0], budget);
     return path && [path, 0];

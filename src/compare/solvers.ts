@@ -2,7 +2,7 @@
 // that a bundle carries only what its functions can reach.
 import type { Budget } from '../base/budget';
 import type { Measurer, Problem, Solver } from '../base/problem';
-import { measureAnyMode, measureBySeeds, measurePair, scanPair, tracePair } from '../solve';
+import { measureAnyMode, measureBySeeds, measurePair, scanPair, traceLocal, tracePair } from '../solve';
 import type { Forced } from '../solve/forced';
 import { hirschberg } from '../textbook/hirschberg';
 import { bestEnd, scanLastRow } from '../textbook/rows';
@@ -24,6 +24,7 @@ export function solverForcing(forced: Forced): Solver {
     measure: either(measureAnyMode, bestEnd, forced),
     measureIfCheap: (problem, budget) => measureBySeeds(problem, budget, forced),
     trace: either(tracePair, hirschberg, forced),
+    traceLocal: (problem, budget) => traceLocal(problem, budget, forced),
     scan: (problem, budget, report) =>
       scanPair(problem, budget, report, forced) || scanLastRow(problem, budget, report),
   };

@@ -6,6 +6,7 @@ import { measureLocal } from './local/end';
 import { measurePair } from './pair/measure';
 import { measureBySeeds } from './search/seeds';
 
+export { traceLocal } from './local/trace';
 export { tracePair } from './pair/trace';
 export { scanPair } from './search/scan';
 export { measureBySeeds, measurePair };

@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import * as gapwise from '../../src';
 import * as matrices from '../../src/matrices';
 import * as reference from '../../src/reference';
-import * as twins from '../local/twins';
 
 const BUNDLED = new Map(Object.entries(matrices));
 
@@ -87,7 +86,7 @@ const placeOf = ({ queryStart, queryEnd, targetStart, targetEnd, cigar, positive
 
 describe.each([
   ['gapwise', gapwise],
-  ['the textbook', twins],
+  ['gapwise/reference', reference],
 ])('%s', (_, { optimalAlignments, localAlignments }) => {
   test("lists Biopython's ties, with their positives", () => {
     const cases = casesOf('biopython-ties');

@@ -1,3 +1,4 @@
+import type { Kernels } from '../core/workspace';
 import type { Pair } from './pair';
 
 /** A stretch of one diagonal where the sequences are equal but for a few `mismatches`. */
@@ -13,7 +14,7 @@ const SEED_STRIDE = 8;
 const MAX_SEEDS = 2 ** 19;
 
 /** Anchors in the order of their columns. With little memory to spare, there are fewer. */
-export function findAnchors({ workspace, m, n }: Pair): Anchor[] {
+export function findAnchors({ workspace, m, n }: Pair<Kernels<'findAnchors'>>): Anchor[] {
   const { top } = workspace;
   const seeds = Math.min(m / SEED_STRIDE, MAX_SEEDS, workspace.available / 64);
   const bits = Math.max(4, Math.ceil(Math.log2(seeds + 1)) + 1);
