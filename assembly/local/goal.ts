@@ -39,7 +39,7 @@ function gain(rest: usize, from: i32, to: i32): f64 {
 export function surplus(h: i32, row: i32, column: i32): f64 {
   const down = gain(queryRest, row, goalRow);
   const across = gain(targetRest, column, lastColumn);
-  return f64(h - need) + slack + (down < across ? down : across);
+  return f64(h - need) + slack + min(down, across);
 }
 
 function isLive(row: i32, column: i32): bool {
