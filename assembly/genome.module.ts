@@ -2,7 +2,7 @@
 export { setGenomeCells } from './genome/cells';
 export { endsFrom, setGenomeFronts, tracedStart, traceEnd } from './genome/fronts';
 export { foldLetters, listOddLetters, setGenomeText, targetAt } from './genome/letters';
-export { locateRead, setGenomeSeen } from './genome/locate';
+export { locateRead, setGenomeLookups } from './genome/locate';
 export { setGenomePieces } from './genome/pieces';
 export { prepareRead, setGenomeRead } from './genome/read';
 export { countSeeds, fileSeeds, setGenomeTable, sumBuckets } from './genome/table';

@@ -8,20 +8,10 @@
 // and is complete up to its own limit, so long pieces go first, and shorter ones are cut only if those find nothing.
 import { addCell, cellsOverflow, clearCells, SEAM, settleCells } from './cells';
 import { DEEPEST, extend, keepWithin, searchBand, spend, work } from './fronts';
-import { odd, oddEnd, startOfTarget, targetAt, textLength } from './letters';
-import {
-  cutPieces,
-  dropCommonPieces,
-  firstOffset,
-  lookUpPiece,
-  pieceCount,
-  pieceEnd,
-  pieceStart,
-  pieceWord,
-  ranges,
-} from './pieces';
+import { odd, oddEnd, startOfTarget, targetAt, text, textLength } from './letters';
+import { cutPieces, dropCommonPieces, LOOKUP_BYTES, lookUpPiece, pieceCount, pieceEnd, pieceStart } from './pieces';
 import { BOTH_STRANDS, CIRCULAR, countMismatches, GAPS, IUPAC, m, options, slide, strand, takeStrand } from './read';
-import { entries, STEP, TAG_BITS, TAG_LETTERS } from './table';
+import { bits, drainProbe, fetchProbes, isDrained, LETTERS_BEFORE, PROBE_BYTES, STEP } from './table';
 
 /** Which ends are wanted: those of least cost, those and each other target's cheapest, or all. */
 const BEST = 0;
@@ -37,10 +27,16 @@ const COMMON_TIMES = 8;
 const COMMON_PLUS = 64;
 /** Trying an occurrence takes as long as this many cells of a front: most of it is the wait for the text. */
 const OCCURRENCE_WORK = 8;
+const ENTRIES_PER_WORK = 16;
 const SEEN_SLOTS = 256;
+/** Pieces and occurrences are taken this many at a time, so that their waits for memory overlap (timed on E. coli). */
+const PIECES_AT_ONCE = 3;
+const POSITIONS_AT_ONCE = 48;
 
 /** The bands that this round has verified lately: each slot has a band and its round. */
 let seen: usize = 0;
+let probes: usize = 0;
+let positions: usize = 0;
 let round: i64 = 0;
 let wanted = BEST;
 let strands = 1;
@@ -53,8 +49,11 @@ let lastWork: i64 = 0;
 /** Occurrences whose diagonals agree but for this many low bits share a band. */
 let bandBits = 0;
 
-export function setGenomeSeen(at: usize): void {
+/** It takes 8 KB. */
+export function setGenomeLookups(at: usize): void {
   seen = at;
+  probes = seen + 16 * SEEN_SLOTS;
+  positions = probes + 2 * PIECES_AT_ONCE * LOOKUP_BYTES;
 }
 
 function isNew(target: i32, band: i32): bool {
@@ -112,19 +111,22 @@ function tryAt(position: i32, piece: i32, start: i32, end: i32): void {
   if (isNew(target, diagonal >> bandBits)) verify(target, diagonal);
 }
 
-/** Tries the piece last looked up wherever the table has it, and wherever a code in the text may stand for a letter. */
-function tryPiece(piece: i32): void {
+/** Tries a piece wherever its probes lead, and wherever a code in the text may stand for one of its letters. */
+function tryPiece(piece: i32, probe: usize): void {
   const start = pieceStart(piece);
   const end = pieceEnd(piece);
-  for (let at = 0; at < STEP; at++) {
-    const offset = firstOffset + at;
-    const mask = (1 << (2 * min(offset, TAG_LETTERS))) - 1;
-    const tag = i32(rotl(pieceWord, 2 * offset)) & mask;
-    const last = entries + 4 * load<i32>(ranges + 8 * at, 4);
-    for (let entry = entries + 4 * load<i32>(ranges + 8 * at); entry < last; entry += 4) {
-      const seed = load<i32>(entry);
-      if ((seed & mask) === tag) tryAt((seed >>> TAG_BITS) * STEP - offset, piece, start, end);
+  const full = positions + 4 * POSITIONS_AT_ONCE;
+  for (const last = probe + LOOKUP_BYTES; probe < last && work <= lastWork; ) {
+    let to = positions;
+    while (probe < last) {
+      to = inline.always(drainProbe(probe, to, full));
+      if (!isDrained(probe)) break;
+      probe += PROBE_BYTES;
     }
+    let fetched = 0;
+    for (let at = positions; at < to; at += 4) fetched |= load<i32>(text + load<i32>(at), 12);
+    store<i32>(full, fetched);
+    for (let at = positions; at < to; at += 4) tryAt(load<i32>(at), piece, start, end);
   }
   for (let stretch = odd; options & IUPAC && stretch < oddEnd && work <= lastWork; stretch += 8) {
     const last = load<i32>(stretch, 4);
@@ -139,13 +141,25 @@ function searchPieces(most: i32, common: i32): bool {
   round++;
   bound = min(most, limit);
   bandBits = options & GAPS ? max(0, 30 - clz(bound)) : 0;
-  for (let piece = 0; piece < bound + spare && work <= lastWork; piece++) {
-    for (let which = 0; which < strands; which++) {
-      takeStrand(which);
-      const count = lookUpPiece(piece);
-      if (count > common) return false;
-      spend(count >> 2);
-      tryPiece(piece);
+  for (let first = 0; first < bound + spare && work <= lastWork; first += PIECES_AT_ONCE) {
+    const last = min(first + PIECES_AT_ONCE, bound + spare);
+    let probe = probes;
+    for (let piece = first; piece < last; piece++) {
+      for (let which = 0; which < strands; which++, probe += LOOKUP_BYTES) {
+        takeStrand(which);
+        const count = lookUpPiece(piece, probe);
+        if (count > common) return false;
+        spend(count / ENTRIES_PER_WORK);
+      }
+    }
+    // Storing what was read keeps the compiler from dropping the loads.
+    store<i32>(positions, fetchProbes(probes, probe));
+    probe = probes;
+    for (let piece = first; piece < min(last, bound + spare); piece++) {
+      for (let which = 0; which < strands; which++, probe += LOOKUP_BYTES) {
+        takeStrand(which);
+        tryPiece(piece, probe);
+      }
     }
   }
   return true;
@@ -153,9 +167,9 @@ function searchPieces(most: i32, common: i32): bool {
 
 /** Searches up to the cost `most` with the pieces just cut, and without those in repeats if the others are enough. */
 function searchLength(length: i32, most: i32): void {
-  const common = COMMON_TIMES * max(2, textLength >> min(2 * (length - TAG_LETTERS) + 1, 31)) + COMMON_PLUS;
+  const common = COMMON_TIMES * (textLength >> min(2 * (length - LETTERS_BEFORE) + 1, bits)) + COMMON_PLUS;
   if (searchPieces(most, common)) return;
-  dropCommonPieces(common, strands);
+  dropCommonPieces(common, strands, probes);
   const covered = min(most, pieceCount - spare);
   if (covered >= 0 && (wanted === BEST || covered === most)) searchPieces(covered, i32.MAX_VALUE);
   if (covered >= min(most, limit)) return;

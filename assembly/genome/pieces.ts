@@ -2,18 +2,16 @@
 // strand, as starts and ends. The reverse strand has their mirror images, and on both they count from the left.
 import { nextOdd } from './letters';
 import { m, read, strand, takeStrand } from './read';
-import { bits, findEntries, packTwenty, STEP, TAG_LETTERS } from './table';
+import { aimProbe, bits, LETTERS_BEFORE, PROBE_BYTES, packTwenty, STEP } from './table';
+
+/** The room for one piece's probes. */
+export const LOOKUP_BYTES = STEP * PROBE_BYTES;
 
 let pieces: usize = 0;
 export let pieceCount = 0;
-/** For the piece last looked up: its letters, the first of its four offsets, and each offset's range of entries. */
-export let pieceWord: u64 = 0;
-export let firstOffset = 0;
-export let ranges: usize = 0;
 
-export function setGenomePieces(at: usize, rangesAt: usize): void {
+export function setGenomePieces(at: usize): void {
   pieces = at;
-  ranges = rangesAt;
 }
 
 export function pieceStart(piece: i32): i32 {
@@ -41,29 +39,28 @@ export function cutPieces(shortest: i32): i32 {
   return odd;
 }
 
-/** Returns how many entries there are to look at. */
-export function lookUpPiece(piece: i32): i32 {
+/** Writes a piece's probes, and returns how many entries they have. */
+export function lookUpPiece(piece: i32, probes: usize): i32 {
   const start = pieceStart(piece);
   const length = pieceEnd(piece) - start;
-  pieceWord = packTwenty(read + start);
+  const letters = inline.always(packTwenty(read + start));
   // Letters that the buckets have no use for go before the first offset, where the entries can check them.
-  firstOffset = max(0, min(TAG_LETTERS, length - (STEP - 1) - ((bits + 1) >> 1)));
+  const first = max(0, min(LETTERS_BEFORE, length - (STEP - 1) - ((bits + 1) >> 1)));
   let count = 0;
   for (let at = 0; at < STEP; at++) {
-    const offset = firstOffset + at;
-    count += inline.always(findEntries(pieceWord << (2 * offset), length - offset, ranges + 8 * at));
+    count += inline.always(aimProbe(probes + PROBE_BYTES * at, letters, length, first + at));
   }
   return count;
 }
 
 /** Drops the pieces that have more than `most` entries on any of the first `strands`. */
-export function dropCommonPieces(most: i32, strands: i32): void {
+export function dropCommonPieces(most: i32, strands: i32, probes: usize): void {
   let kept = 0;
   for (let piece = 0; piece < pieceCount; piece++) {
     takeStrand(0);
-    if (lookUpPiece(piece) > most) continue;
+    if (lookUpPiece(piece, probes) > most) continue;
     takeStrand(1);
-    if (strands > 1 && lookUpPiece(pieceCount - 1 - piece) > most) continue;
+    if (strands > 1 && lookUpPiece(pieceCount - 1 - piece, probes) > most) continue;
     store<u64>(pieces + 8 * kept++, load<u64>(pieces + 8 * piece));
   }
   pieceCount = kept;

@@ -23,7 +23,7 @@ import type { GenomeMemory } from '../wasm/genome/memory';
 import { buildTable, type Table } from '../wasm/genome/table';
 import type { PlacedAlignment, PlacedHit } from './places';
 import { checkAscii, checkTargets } from './prepare';
-import { Scan } from './scan';
+import { countOf, Scan, type Source } from './scan';
 import { alignmentAmong, endOfTarget, hitsAmong } from './seeded';
 
 function optionBits({ bothStrands, pricing, circular, iupac }: Model): number {
@@ -58,11 +58,9 @@ export function foldedCopies(targets: readonly Text[], budget: Budget): Uint8Arr
  */
 export class Genome {
   private readonly locator?: Locator;
-  private readonly count: number;
 
-  constructor(private readonly source: Locator | readonly Uint8Array[]) {
+  constructor(private readonly source: Source) {
     if (source instanceof Locator) this.locator = source;
-    this.count = source instanceof Locator ? source.table.count : source.length;
   }
 
   /** The best alignment in the first of the best targets, with the ties in all targets. */
@@ -70,10 +68,10 @@ export class Genome {
     const { locator } = this;
     const { model } = prepared;
     const count = this.locate(model, read, limit, BEST);
-    if (!locator || count === MUST_SCAN) return this.scan(prepared, read, limit).best(this.all(), countsTies);
+    if (!locator || count === MUST_SCAN) return new Scan(prepared, read, limit, this.source).best(countsTies);
     if (count === 0) return null;
     const nearSeams = model.circular && this.targetsIfAnySeam(locator, count);
-    if (nearSeams) return this.scan(prepared, read, limit).best(nearSeams, countsTies);
+    if (nearSeams) return new Scan(prepared, read, limit, this.source).best(countsTies, nearSeams);
 
     let to = endOfTarget(locator, 0, count);
     const found = alignmentAmong(locator, 0, to, model, countsTies);
@@ -87,8 +85,8 @@ export class Genome {
   /** The best alignment in each target within the limit, in the targets' order, each with the ties in its own. */
   each(prepared: Prepared<Solver>, read: Text, limit: number, countsTies: boolean): PlacedAlignment[] {
     const { locator } = this;
-    const count = this.locate(prepared.model, read, limit, this.count === 1 ? BEST : EACH);
-    if (!locator || count === MUST_SCAN) return this.scan(prepared, read, limit).each(this.all(), countsTies);
+    const count = this.locate(prepared.model, read, limit, countOf(this.source) === 1 ? BEST : EACH);
+    if (!locator || count === MUST_SCAN) return new Scan(prepared, read, limit, this.source).each(countsTies);
     const found: PlacedAlignment[] = [];
     let nearSeams: number[] | undefined;
     for (let from = 0, to = 0; from < count; from = to) {
@@ -100,7 +98,7 @@ export class Genome {
       }
     }
     return nearSeams
-      ? found.concat(this.scan(prepared, read, limit).each(nearSeams, countsTies)).sort(byTarget)
+      ? found.concat(new Scan(prepared, read, limit, this.source).each(countsTies, nearSeams)).sort(byTarget)
       : found;
   }
 
@@ -108,7 +106,7 @@ export class Genome {
   hits(prepared: PreparedSearch, pattern: Text, limit: number): PlacedHit[] {
     const { locator } = this;
     const count = this.locate(prepared.model, pattern, limit, ALL);
-    if (!locator || count === MUST_SCAN) return this.scan(prepared, pattern, limit).hits(this.all());
+    if (!locator || count === MUST_SCAN) return new Scan(prepared, pattern, limit, this.source).hits();
     const found: PlacedHit[][] = [];
     const nearSeams = new Map<number, Range[]>();
     for (let from = 0, to = 0; from < count; from = to) {
@@ -122,7 +120,7 @@ export class Genome {
       else nearSeams.set(target, Array.from({ length: to - 1 - from }, rangeAt));
     }
     if (nearSeams.size === 0) return found.flat();
-    found.push(this.scan(prepared, pattern, limit).hits([...nearSeams.keys()], nearSeams));
+    found.push(new Scan(prepared, pattern, limit, this.source).hits(nearSeams));
     return found.flat().sort(byTarget);
   }
 
@@ -130,23 +128,10 @@ export class Genome {
     return this.locator?.locate(read, limit, wanted, optionBits(model), model.budget) ?? MUST_SCAN;
   }
 
-  private all(): number[] {
-    return Array.from({ length: this.count }, (_, target) => target);
-  }
-
   private targetsIfAnySeam(locator: Locator, count: number): number[] | undefined {
     let cell = 0;
     while (cell < count && locator.strandOf(cell) !== SEAM) cell++;
     if (cell === count) return undefined;
     return [...new Set(Array.from({ length: count }, (_, at) => locator.targetOf(at)))];
-  }
-
-  private scan<Of extends Prepared<Solver>>(prepared: Of, read: Text, limit: number): Scan<Of> {
-    const { source } = this;
-    return new Scan(prepared, read, limit, (target) => {
-      if (!(source instanceof Locator)) return source[target];
-      // A listener may call this genome again, and the memory may then grow from under a view.
-      return prepared.model.budget.isWatched ? source.lettersOf(target).slice() : source.lettersOf(target);
-    });
   }
 }

@@ -42,7 +42,9 @@ export const prepareFind = /* @__PURE__ */ searchPreparer(solver, (options) =>
 );
 
 export function checkLetters(name: string, value: unknown): asserts value is Text {
-  if (Array.isArray(value)) throw wrongType(name, 'a string or a typed array of letters', value);
+  if (typeof value !== 'string' && !ArrayBuffer.isView(value)) {
+    throw wrongType(name, 'a string or a typed array of letters', value);
+  }
   checkSequence(name, value);
 }
 

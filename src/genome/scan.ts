@@ -9,31 +9,41 @@ import type { Range } from '../compare/pieces';
 import type { Prepared } from '../compare/prepare';
 import { Encoder } from '../model/encode';
 import { readText, type Text } from '../sequence/text';
+import { Locator } from '../wasm/genome/locator';
 import { type PlacedAlignment, type PlacedHit, placed, placeWidth } from './places';
 import { firstNotAscii } from './prepare';
+import { Sieve } from './sieve';
 
 const NAMES = ['read', 'target'] as const;
 
-/** One read against targets that are in lower case. */
+/** The targets in lower case: in an index's memory, or each by itself. */
+export type Source = Locator | readonly Uint8Array[];
+
+export const countOf = (source: Source): number => (source instanceof Locator ? source.table.count : source.length);
+
+/** One read against some targets, or against all where none are named. */
 export class Scan<Of extends Prepared<Solver>> {
   private prepared: Of;
   private readonly read: Text;
+  private readonly sieve?: Sieve;
 
   constructor(
     prepared: Of,
     read: Text,
     limit: number,
-    private readonly lettersOf: (target: number) => Uint8Array,
+    private readonly source: Source,
   ) {
     // Folding a target again would take longer than scanning it.
     const isAscii = firstNotAscii(read) < 0;
     const model = { ...prepared.model, limit, folding: isAscii ? {} : prepared.model.folding };
     this.prepared = { ...prepared, model, encoder: new Encoder(model) };
     this.read = isAscii ? readText(read, { ignoreCase: true }).codes.slice() : read;
+    // Among RNA, a read's other strand may depend on the target.
+    if (source instanceof Locator && isAscii && !model.circular && !source.hasRna) this.sieve = new Sieve(source);
   }
 
   /** The best alignment in each target that has one, with the ties in that target. */
-  each(targets: readonly number[], countsTies: boolean): PlacedAlignment[] {
+  each(countsTies: boolean, targets?: readonly number[]): PlacedAlignment[] {
     const { budget } = this.prepared.model;
     const share = countsTies ? 0.5 : 1;
     return this.inTurn(targets, (letters, target) => {
@@ -43,43 +53,53 @@ export class Scan<Of extends Prepared<Solver>> {
     });
   }
 
-  best(targets: readonly number[], countsTies: boolean): PlacedAlignment | null {
+  best(countsTies: boolean, targets?: readonly number[]): PlacedAlignment | null {
     const { budget } = this.prepared.model;
-    const share = targets.length > 1 ? 0.5 : 0;
+    const share = (targets?.length ?? countOf(this.source)) > 1 ? 0.5 : 0;
     const nearest = share ? budget.stage(0, share, () => this.nearest(targets)) : targets;
     const [first, ...rest] = budget.stage(share, 1, () =>
-      this.each(countsTies ? nearest : nearest.slice(0, 1), countsTies),
+      this.each(countsTies, countsTies ? nearest : nearest?.slice(0, 1)),
     );
     for (const other of rest) first.ties += 1 + other.ties;
     return first ?? null;
   }
 
-  /** `rangesOf` says where a target's matches lie, but for those across its ends. */
-  hits(this: Scan<PreparedSearch>, targets: readonly number[], rangesOf?: Map<number, Range[]>): PlacedHit[] {
-    return this.inTurn(targets, (letters, target) =>
+  /** `rangesOf` names the targets, and says where their matches lie, but for those across their ends. */
+  hits(this: Scan<PreparedSearch>, rangesOf?: Map<number, Range[]>): PlacedHit[] {
+    return this.inTurn(rangesOf && [...rangesOf.keys()], (letters, target) =>
       hitsOf(this.prepared, this.read, letters, { ranges: rangesOf?.get(target) }).map((hit) => ({ ...hit, target })),
     );
   }
 
-  private inTurn<Found>(targets: readonly number[], work: (letters: Uint8Array, target: number) => Found[]): Found[] {
+  private inTurn<Found>(
+    targets: readonly number[] | undefined,
+    work: (letters: Uint8Array, target: number) => Found[],
+  ): Found[] {
+    const { source } = this;
     const { budget } = this.prepared.model;
-    return targets.flatMap((target, at) => {
-      budget.tick(at / targets.length);
-      return budget.stage(at / targets.length, (at + 1) / targets.length, () => work(this.lettersOf(target), target));
-    });
+    const count = targets?.length ?? countOf(source);
+    const found: Found[][] = [];
+    for (let at = 0; at < count; at++) {
+      const target = targets?.[at] ?? at;
+      budget.tick(at / count);
+      if (!targets && this.sieve?.passes(target, this.prepared, this.read) === false) continue;
+      const letters = source instanceof Locator ? source.lettersOf(target, target + 1, budget) : source[target];
+      found.push(budget.stage(at / count, (at + 1) / count, () => work(letters, target)));
+    }
+    return found.flat();
   }
 
   /** The targets at the least distance, which becomes the limit. */
-  private nearest(targets: readonly number[]): number[] {
-    const costs = this.inTurn(targets, (letters) => {
+  private nearest(targets?: readonly number[]): number[] {
+    const reached = this.inTurn(targets, (letters, target) => {
       const cost = leastCost(this.prepared, this.read, letters, NAMES);
       if (cost < this.prepared.model.limit) {
         const model = { ...this.prepared.model, limit: cost };
         this.prepared = { ...this.prepared, model, encoder: new Encoder(model) };
       }
-      return [cost];
+      return cost < Infinity ? [{ target, cost }] : [];
     });
-    return targets.filter((_, at) => costs[at] === this.prepared.model.limit && costs[at] < Infinity);
+    return reached.filter(({ cost }) => cost === this.prepared.model.limit).map(({ target }) => target);
   }
 
   /** The places as good as `found` in what is left of its target without it. */

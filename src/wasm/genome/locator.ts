@@ -31,13 +31,13 @@ const SHORTEST_PIECE = 4;
 const MOST_COST = 1023;
 /** Reads are written through a buffer that is never given back, so whole chromosomes are left to a scan. */
 const LONGEST_READ = 2 ** 22;
-const SEEN_BYTES = 4096;
-const RANGES_BYTES = 32;
+const LOOKUP_BYTES = 8192;
 
-// Work is counted in cells of a front. A scan takes as long for this many letters, or with each target (timed on
-// E. coli, whole and in 5,000 parts).
+// Work is counted in cells of a front. A scan takes as long for this many letters, to start, and to pass a target by
+// (timed on E. coli, whole and in 5,000 parts). Circular targets are each scanned alone.
 const LETTERS_PER_WORK = 8;
-const WORK_PER_TARGET = 2000;
+const WORK_PER_SCAN = 4000;
+const WORK_PER_TARGET = 4;
 /** About a tenth of a second, for which nothing checks the clock. */
 const MOST_WORK = 2 ** 25;
 
@@ -54,7 +54,7 @@ const FIRST_ROOM: Room = { letters: 512, cost: 31, cells: 1024 };
 
 function sizesOf({ letters, cost, cells }: Room): number[] {
   const pieces = (8 * letters) / SHORTEST_PIECE;
-  return [letters, letters, pieces, RANGES_BYTES, SEEN_BYTES, 4 * (cost + 8) ** 2, 8 * (cost + 1), 8 * cells];
+  return [letters, letters, pieces, LOOKUP_BYTES, 4 * (cost + 8) ** 2, 8 * (cost + 1), 8 * cells];
 }
 
 const doubledTo = (size: number, wanted: number): number => (size >= wanted ? size : doubledTo(2 * size, wanted));
@@ -72,11 +72,15 @@ export class Locator {
     readonly memory: GenomeMemory,
     readonly table: Table,
   ) {
-    const { text, length, starts, count, odd, oddEnd, buckets, entries, bits } = table;
+    const { text, length, starts, count, odd, oddEnd, buckets, entries, bits, moreBits } = table;
     this.kernels = memory.kernels;
     this.kernels.setGenomeText(text, length, starts, count, odd, oddEnd);
-    this.kernels.setGenomeTable(buckets, entries, bits);
+    this.kernels.setGenomeTable(buckets, entries, bits, moreBits);
     this.moveTo(FIRST_ROOM);
+  }
+
+  get hasRna(): boolean {
+    return (this.table.kinds & HAS_U) !== 0;
   }
 
   /** How many cells there are, or MUST_SCAN where seeds cannot find them all, or a scan would be faster. */
@@ -87,11 +91,11 @@ export class Locator {
     if (m > LONGEST_READ || !this.makeRoom(m, mostCost, 0, budget) || !writeLetters(read, this.read)) return MUST_SCAN;
     const kinds = kernels.prepareRead(m, options);
     // The other strand of a read with neither T nor U is RNA in just those targets that are.
-    const variesByTarget =
-      options & BOTH_STRANDS && options < IUPAC && !(kinds & (HAS_T | HAS_U)) && table.kinds & HAS_U;
+    const variesByTarget = options & BOTH_STRANDS && options < IUPAC && !(kinds & (HAS_T | HAS_U)) && this.hasRna;
     if (kinds & NOT_ASCII || variesByTarget) return MUST_SCAN;
 
-    const scan = (table.length / LETTERS_PER_WORK) * (1 + mostCost / 32) + table.count * WORK_PER_TARGET;
+    const overhead = WORK_PER_SCAN + table.count * (options & CIRCULAR ? WORK_PER_SCAN : WORK_PER_TARGET);
+    const scan = overhead + (table.length / LETTERS_PER_WORK) * (1 + mostCost / 32);
     const allowance = Math.min(options & BOTH_STRANDS ? 2 * scan : scan, MOST_WORK);
     const count = kernels.locateRead(Math.min(limit, m), wanted, mostCost, allowance);
     budget.tick();
@@ -121,10 +125,12 @@ export class Locator {
     return this.i32[(this.table.starts >> 2) + target];
   }
 
-  /** A target in lower case. The view lasts until the next `locate`. */
-  lettersOf(target: number): Uint8Array {
+  /** The targets from `first` up to `end`, in lower case, for the length of a call. */
+  lettersOf(first: number, end: number, budget: Budget): Uint8Array {
     const { text } = this.table;
-    return this.memory.u8.subarray(text + this.startOf(target), text + this.startOf(target + 1));
+    const letters = this.memory.u8.subarray(text + this.startOf(first), text + this.startOf(end));
+    // A listener may call again, and the memory may then grow from under a view.
+    return budget.isWatched ? letters.slice() : letters;
   }
 
   /** The path to a cell. `pairsLastGap` is what `align` does and `search` does not. */
@@ -159,11 +165,11 @@ export class Locator {
   private moveTo(room: Room): void {
     const { kernels, memory } = this;
     const sizes = sizesOf(room);
-    const [forward, reverse, pieces, ranges, seen, fronts, runs, cells] = memory.claim(sizes);
+    const [forward, reverse, pieces, lookups, fronts, runs, cells] = memory.claim(sizes);
     const runsEnd = runs + 8 * (room.cost + 1);
     kernels.setGenomeRead(forward, reverse);
-    kernels.setGenomePieces(pieces, ranges);
-    kernels.setGenomeSeen(seen);
+    kernels.setGenomePieces(pieces);
+    kernels.setGenomeLookups(lookups);
     kernels.setGenomeFronts(fronts, runsEnd);
     kernels.setGenomeCells(cells, room.cells);
     this.room = room;

@@ -8,9 +8,13 @@ const ODD = 2;
 export const HAS_T = 4;
 export const HAS_U = 8;
 
-/** An entry has 26 bits for every fourth position. */
-export const MOST_LETTERS = 2 ** 28;
 const STEP = 4;
+/** What an entry has for its position. Those that a small genome leaves over hold more of the seed's letters. */
+const POSITION_BITS = 26;
+export const MOST_LETTERS = 2 ** 28;
+const MOST_MORE_BITS = 8;
+/** Where entries tell seeds apart, buckets are fewer by this many bits, to stay in the cache (timed on E. coli). */
+const SPARED_BITS = 3;
 /** A stretch of odd letters takes eight bytes, and with the gap after it at least this many letters. */
 const LETTERS_PER_STRETCH = 16;
 /** Short enough that V8 soon swaps in optimised code, and that a tile takes about a millisecond at most. */
@@ -28,6 +32,7 @@ export interface Table {
   readonly buckets: number;
   readonly entries: number;
   readonly bits: number;
+  readonly moreBits: number;
   readonly kinds: number;
 }
 
@@ -48,7 +53,9 @@ export function buildTable(
   const { kernels } = memory;
   const count = targets.length;
   const seeds = Math.ceil(length / STEP);
-  const bits = Math.max(2, 31 - Math.clz32(seeds));
+  const seedBits = 32 - Math.clz32(Math.max(seeds - 1, 1));
+  const moreBits = Math.min(POSITION_BITS - seedBits, MOST_MORE_BITS);
+  const bits = Math.max(2, seedBits - 1 - Math.min(moreBits, SPARED_BITS));
   const sizes = [length, 4 * (count + 1), 4 * (2 ** bits + 1), 4 * seeds];
   budget.require(bytesFor(sizes), 'this index');
   const [text, starts, buckets, entries] = memory.claim(sizes);
@@ -65,7 +72,7 @@ export function buildTable(
 
   let kinds = 0;
   let oddBytes = 0;
-  kernels.setGenomeTable(buckets, entries, bits);
+  kernels.setGenomeTable(buckets, entries, bits, moreBits);
   kernels.setGenomeText(text, length, starts, count, 0, 0);
   budget.stage(0, 0.1, () =>
     eachTile(length, budget, (from, to) => {
@@ -88,5 +95,5 @@ export function buildTable(
   );
   budget.stage(0.4, 0.45, () => eachTile(2 ** bits + 1, budget, kernels.sumBuckets));
   budget.stage(0.45, 1, () => eachTile(length, budget, kernels.fileSeeds));
-  return { text, length, starts, count, odd, oddEnd, buckets, entries, bits, kinds };
+  return { text, length, starts, count, odd, oddEnd, buckets, entries, bits, moreBits, kinds };
 }
