@@ -5,7 +5,6 @@
 // rounded in just that order, since rounding decides between trees that are equally probable. The best split of a
 // pair (B, C) is found once for all its rules and routes, which rounds differently. That is only used to choose
 // candidates: whatever comes within the error of a few roundings of the least is added up again in the right order.
-// biome-ignore lint/style/useImportType: AssemblyScript has no imports of types.
 import { enlist, Job, listed, MEETING, Meeting, routesOf, TERM, Term, tallyOf } from './table';
 
 /** 2^-46: several times the relative error of three additions. */

@@ -3,7 +3,6 @@
 import { bestOfMany, bestOfOne } from './best';
 import { countSpan } from './residue';
 import { sumSpan } from './sum';
-// biome-ignore lint/style/useImportType: AssemblyScript has no imports of types.
 import { clear, Job, keep, meet } from './table';
 
 const BEST: usize = 0;

@@ -6,7 +6,7 @@ import { derivations } from './derivations';
 import { Forest } from './forest';
 import { Form } from './form';
 import { requireChart, withChart } from './recognize';
-import { nearestSentence } from './repair';
+import { type Repair, repair } from './repair';
 import { alphabetOf, type Input, lengthOf, readSentence, type Sentence } from './sentence';
 import { type Notation, readGrammar } from './text/read';
 import { buildTree, type Tree } from './tree';
@@ -28,11 +28,9 @@ export interface NormalFormOptions extends Limits {
   weights?: boolean;
 }
 
-export interface Repair<Output = string | (string | number)[]> {
-  /** The fewest insertions, deletions and substitutions of single symbols. Infinity if the grammar accepts nothing. */
-  distance: number;
-  /** The input after those edits. `null` if the grammar accepts nothing. */
-  output: Output | null;
+export interface RepairOptions extends Limits {
+  /** List the edits, with their positions. Default: false. */
+  edits?: boolean;
 }
 
 /** A compiled context-free grammar. It holds no state between calls, and nothing to free. */
@@ -77,13 +75,13 @@ export interface Grammar {
    */
   trees(input: Input, limits?: Limits): Generator<Tree, void>;
   /**
-   * The nearest input that is in the language.
+   * The nearest input that is in the language. Of several, it keeps most of the input.
    * @example
-   * compileGrammar('S -> (S) | x').repair('((x)'); // { distance: 1, output: '(x)' }
+   * compileGrammar('S -> (S) | x').repair('((x)'); // { distance: 1, output: '((x))' }
    */
-  repair(input: string, limits?: Limits): Repair<string>;
-  repair<Token extends string | number>(input: readonly Token[], limits?: Limits): Repair<(Token | string)[]>;
-  repair(input: Input, limits?: Limits): Repair;
+  repair(input: string, options?: RepairOptions): Repair<string>;
+  repair<Token extends string | number>(input: readonly Token[], options?: RepairOptions): Repair<(Token | string)[]>;
+  repair(input: Input, options?: RepairOptions): Repair;
   /**
    * The text of a grammar in Chomsky normal form for the same language, without weights unless they are asked for.
    * @example
@@ -147,15 +145,10 @@ export function compileGrammar(text: string, options: GrammarOptions = {}): Gram
     }
   }
 
-  function repair(input: Input, limits?: Limits): Repair {
-    return answer(input, budgetFor(limits), (form, sentence, budget) => {
-      if (budget.stage(0, 0, () => isAccepted(form, sentence, budget))) return { distance: 0, output: input.slice() };
-      if (form.rules.length === 0) return { distance: Infinity, output: null };
-      const { distance, pieces } = nearestSentence(form, sentence, budget);
-      const originals = typeof input === 'string' ? sentence.symbols : input;
-      const symbols = pieces.map((piece) => (typeof piece === 'number' ? originals[piece] : piece));
-      return { distance, output: typeof input === 'string' ? symbols.join('') : symbols };
-    });
+  function mend(input: Input, options?: RepairOptions): Repair {
+    const budget = budgetFor(options, 'edits');
+    const listsEdits = checkFlag('edits', options?.edits);
+    return answer(input, budget, (form, sentence) => repair(input, form, sentence, budget, listsEdits));
   }
 
   function toCNF(options?: NormalFormOptions): string {
@@ -183,7 +176,7 @@ export function compileGrammar(text: string, options: GrammarOptions = {}): Gram
           allTrees(new Forest(form, sentence, chart.copy(), budget), limits),
         ),
       ),
-    repair: repair as Grammar['repair'],
+    repair: mend as Grammar['repair'],
     toCNF,
   };
 }
