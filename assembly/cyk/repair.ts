@@ -68,7 +68,7 @@ function settleLinks(job: Job): void {
 function fillSpan(job: Job, start: usize, end: usize): void {
   const best = job.best;
   const rowBytes = job.rowBytes;
-  const columnBytes = 4 * (end + 1);
+  const columnBytes: usize = 4 * (end + 1);
   const byStart = job.rows + 4 * end;
   const byEnd = columnsOf(job, end) + 4 * start;
   for (let symbol: usize = 0; symbol < job.size; symbol++) {

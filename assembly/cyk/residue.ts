@@ -1,18 +1,7 @@
 // The number of trees over a span, modulo a prime: the recurrence of sum.ts where every rule weighs 1, and a route's
 // factor is the number of ways to take it. A cell holds a residue of at most about half the prime either way, and
 // the prime is small enough for a whole run of products to add up exactly in a double.
-import {
-  enlist,
-  Job,
-  listed,
-  MEETING,
-  Meeting,
-  routesOf,
-  Tallies,
-  TERM,
-  Term,
-  tallyOf,
-} from './table';
+import { enlist, Job, listed, MEETING, Meeting, routesOf, Tallies, TERM, Term, tallyOf } from './table';
 
 function reduce(value: f64, prime: f64, inverse: f64): f64 {
   return value - prime * nearest(value * inverse);

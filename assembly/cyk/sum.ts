@@ -6,18 +6,7 @@
 // however far two symbols lie apart. One pass over the splits finds the least cost, and a second adds up the
 // factors, each scaled by a power of two that is built from its bits.
 import { leastSum } from './best';
-import {
-  enlist,
-  Job,
-  listed,
-  MEETING,
-  Meeting,
-  routesOf,
-  Tallies,
-  TERM,
-  Term,
-  tallyOf,
-} from './table';
+import { enlist, Job, listed, MEETING, Meeting, routesOf, Tallies, TERM, Term, tallyOf } from './table';
 
 const BIAS: f64 = 1023;
 /** 2^52: adding it leaves a small whole number in the low bits. */
