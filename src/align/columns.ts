@@ -5,11 +5,12 @@
 import { checkCount, describe, typeName, wrongType } from '../base/check';
 import type { Codes } from '../base/codes';
 import type { Alignment } from '../compare/alignment';
-import { checkFolding, type Folding, foldString } from '../sequence/fold';
-import { basesOf, reverseComplement } from '../sequence/nucleotides';
+import { checkFolding, type Folding, foldingBits, foldString } from '../sequence/fold';
+import { basesOf, isRna, reverseComplement } from '../sequence/nucleotides';
 import { readPair, type SymbolPair, type Token } from '../sequence/read';
 import { checkSequence, endOf, type Sequence, type Symbols, startOf } from '../sequence/symbols';
 import { readText, type Text } from '../sequence/text';
+import { fitsCircle, sliceAround } from './circle';
 
 /** The fields of an alignment that say where it runs. */
 export type Placement = Pick<Alignment, 'queryStart' | 'queryEnd' | 'targetStart' | 'targetEnd' | 'strand' | 'cigar'>;
@@ -31,8 +32,15 @@ export interface Columns {
 }
 
 const MAX_CODE_POINT = 0x10ffff;
-const LOOSEST: Folding = { ignoreCase: true, ignoreAccents: true };
-const FOLDINGS: readonly Folding[] = [{}, { ignoreCase: true }, { ignoreAccents: true }, LOOSEST];
+const LOOSEST: Folding = { ignoreCase: true, ignoreAccents: true, ignoreForms: true };
+
+/** Every folding, the plainest first. */
+function* allFoldings(): Generator<Folding> {
+  for (let bits = 0; bits < 16; bits++) {
+    const [ignoreCase, ignoreAccents, graphemes, ignoreForms] = [1, 2, 4, 8].map((bit) => (bits & bit) > 0);
+    yield { ignoreCase, ignoreAccents, graphemes, ignoreForms };
+  }
+}
 
 const misfit = (why: string): RangeError => new RangeError(`alignment does not fit these sequences: ${why}`);
 
@@ -40,7 +48,8 @@ function alignedPart(alignment: Placement, name: 'query' | 'target', sequence: S
   checkSequence(name, sequence);
   const start = checkCount(`alignment.${name}Start`, alignment[`${name}Start`]);
   const end = checkCount(`alignment.${name}End`, alignment[`${name}End`]);
-  if (start <= end && end <= sequence.length) return sequence.slice(start, end);
+  const fits = name === 'target' ? fitsCircle(start, end, sequence.length) : end <= sequence.length;
+  if (start <= end && fits) return sliceAround(sequence, start, end);
   throw misfit(`it covers [${start}, ${end}) of the ${name}, whose length is ${sequence.length}`);
 }
 
@@ -93,7 +102,14 @@ function isTrue(operations: string, query: Codes, target: Codes, tokens?: readon
 }
 
 /** The symbols from `first` on, as the caller wrote them. A character that folds to several shows as those. */
-function forwardTrack(part: Sequence, offset: number, symbols: Symbols, first: number, { tokens }: SymbolPair): Track {
+function forwardTrack(
+  part: Sequence,
+  offset: number,
+  symbols: Symbols,
+  first: number,
+  { tokens }: SymbolPair,
+  hasTokens: boolean,
+): Track {
   return {
     edgeOf: (symbol) => offset + startOf(symbols, first + symbol),
     textOf(symbol) {
@@ -101,7 +117,7 @@ function forwardTrack(part: Sequence, offset: number, symbols: Symbols, first: n
       const [start, end] = [startOf(symbols, at), startOf(symbols, at + 1)];
       if (start === end || (at > 0 && startOf(symbols, at - 1) === start)) return spell(symbols.codes[at], tokens);
       if (typeof part === 'string') return part.slice(start, end);
-      if (tokens) return String(part[start]);
+      if (hasTokens) return String(part[start]);
       return Array.from(part.slice(start, end) as Codes, (code) => spell(code)).join('');
     },
   };
@@ -120,10 +136,11 @@ function reverseTrack(forward: Track, own: Codes, other: Codes): Track {
   };
 }
 
-/** The reverse complement of a part of `query`. The whole query decides whether A pairs with T or with U. */
-function otherStrand(query: Text, folding: Folding, start: number, first: number, count: number): Codes {
+/** The reverse complement of a part of `query`. The whole query, or else the target, says whether A pairs with U. */
+function otherStrand([query, target]: Text[], folding: Folding, start: number, first: number, count: number): Codes {
   const end = readText(query.slice(0, start), folding).codes.length + first + count;
-  const other = reverseComplement(readText(query, folding).codes);
+  const { codes } = readText(query, folding);
+  const other = reverseComplement(codes, isRna(codes) ?? isRna(readText(target, folding).codes) ?? false);
   return other.subarray(other.length - end, other.length - end + count);
 }
 
@@ -133,26 +150,27 @@ export function columnsOf(alignment: Placement, query: Sequence, target: Sequenc
   const parts = [alignedPart(alignment, 'query', query), alignedPart(alignment, 'target', target)];
   const { runs, rows, columns } = readCigar(alignment.cigar);
   if (strand !== '+' && strand !== '-') throw wrongType('alignment.strand', "'+' or '-'", strand);
-  if (strand === '-' && parts.some(Array.isArray)) throw misfit('it is on the minus strand, which tokens do not have');
+  const hasTokens = parts.some(Array.isArray);
+  if (strand === '-' && hasTokens) throw misfit('it is on the minus strand, which tokens do not have');
 
   let why = `its CIGAR takes ${rows} query and ${columns} target symbols, which is not what its ranges hold`;
   const stated = checkFolding(options);
-  for (const folding of stated.ignoreCase || stated.ignoreAccents ? [stated] : FOLDINGS) {
+  for (const folding of foldingBits(stated) ? [stated] : allFoldings()) {
     const pair = readPair(parts[0], parts[1], folding);
     for (const row of firstSymbols(pair.query, rows)) {
       for (const column of firstSymbols(pair.target, columns)) {
         why = 'its CIGAR has = between different symbols, or X between equal ones';
         const operations = runs.map(([length, operation]) => operation.repeat(length)).join('');
         const own = pair.query.codes.subarray(row, row + rows);
-        const read = strand === '-' ? otherStrand(query as Text, folding, queryStart, row, rows) : own;
+        const read = strand === '-' ? otherStrand([query, target] as Text[], folding, queryStart, row, rows) : own;
         if (!isTrue(operations, read, pair.target.codes.subarray(column), pair.tokens)) continue;
-        const forward = forwardTrack(parts[0], queryStart, pair.query, row, pair);
+        const forward = forwardTrack(parts[0], queryStart, pair.query, row, pair, hasTokens);
         const isNumber = (code: number): boolean => code > MAX_CODE_POINT;
         return {
           operations,
           query: strand === '-' ? reverseTrack(forward, own, read) : forward,
-          target: forwardTrack(parts[1], targetStart, pair.target, column, pair),
-          spaced: pair.tokens !== undefined || own.some(isNumber) || pair.target.codes.some(isNumber),
+          target: forwardTrack(parts[1], targetStart, pair.target, column, pair, hasTokens),
+          spaced: hasTokens || own.some(isNumber) || pair.target.codes.some(isNumber),
         };
       }
     }

@@ -1,9 +1,11 @@
 // Alignments as text.
 import { checkCount, checkKeys, outOfRange, wrongType } from '../base/check';
+import type { Matrix } from '../model/matrix';
 import { FOLDING_KEYS, type Folding } from '../sequence/fold';
 import type { Sequence } from '../sequence/symbols';
 import { padded, printable, widthOf } from './cells';
 import { type Columns, columnsOf, type Placement } from './columns';
+import { type Mark, markerFor } from './marks';
 
 /** The folding that an alignment was made with is worked out where it is not given. */
 export interface FormatOptions extends Folding {
@@ -13,10 +15,11 @@ export interface FormatOptions extends Folding {
   queryName?: string;
   /** The label of the target's lines. Default: `target`. */
   targetName?: string;
+  /** The matrix that scored the alignment. Unequal symbols that score above 0 are then marked `+`. */
+  matrix?: Matrix;
 }
 
 const DEFAULT_WIDTH = 60;
-const MARKS: Record<string, string> = { '=': '|', X: '.', I: ' ', D: ' ' };
 
 /** The text of each column in the query's row and in the target's, undefined in a gap. */
 function* cellsOf({ operations, query, target }: Columns): Generator<[string | undefined, string | undefined, string]> {
@@ -52,35 +55,79 @@ export function gapped(
 
 /** Three lines' worth of columns, and how many symbols of each sequence have been shown by their end. */
 interface Block {
-  readonly lines: [string[], string[], string[]];
-  cells: number;
-  rows: number;
-  columns: number;
+  readonly lines: [string, string, string];
+  readonly rows: number;
+  readonly columns: number;
+  readonly isLast: boolean;
 }
 
-function wrap(columns: Columns, width: number): Block[] {
-  let block: Block = { lines: [[], [], []], cells: 0, rows: 0, columns: 0 };
-  const blocks = [block];
-  for (const [above, below, operation] of cellsOf(columns)) {
-    const [top, bottom] = [printable(above ?? '-'), printable(below ?? '-')];
+function* wrap(aligned: Columns, width: number, mark: Mark): Generator<Block> {
+  const space = aligned.spaced ? ' ' : '';
+  let lines: string[][] = [[], [], []];
+  let [used, rows, columns] = [0, 0, 0];
+  const block = (isLast: boolean): Block => {
+    const [top, marks, bottom] = lines.map((cells) => cells.join(space));
+    return { lines: [top, marks, bottom], rows, columns, isLast };
+  };
+  for (const [above, below, operation] of cellsOf(aligned)) {
+    const top = printable(above ?? '-');
+    const bottom = printable(below ?? '-');
     const cells = Math.max(widthOf(top), widthOf(bottom), 1);
-    if (block.cells > 0 && block.cells + cells > width) {
-      block = { ...block, lines: [[], [], []], cells: 0 };
-      blocks.push(block);
+    if (used > 0 && used + cells > width) {
+      yield block(false);
+      [lines, used] = [[[], [], []], 0];
     }
-    block.lines[0].push(padded(top, cells));
-    block.lines[1].push(MARKS[operation].repeat(cells));
-    block.lines[2].push(padded(bottom, cells));
-    block.cells += cells + Number(columns.spaced);
-    block.rows += Number(above !== undefined);
-    block.columns += Number(below !== undefined);
+    lines[0].push(padded(top, cells));
+    lines[1].push(mark(operation, above ?? '', below ?? '').repeat(cells));
+    lines[2].push(padded(bottom, cells));
+    used += cells + space.length;
+    if (above !== undefined) rows++;
+    if (below !== undefined) columns++;
   }
-  return blocks;
+  yield block(true);
 }
 
 function labelOf(name: string, value: unknown): string {
   if (typeof value !== 'string') throw wrongType(name, 'a string', value);
   return printable(value);
+}
+
+/** The blocks of `formatAlignment` one at a time, so that a long alignment need never be held as text. */
+export function* blocksOf(
+  alignment: Placement,
+  query: Sequence,
+  target: Sequence,
+  options: FormatOptions,
+): Generator<string> {
+  checkKeys('options', options, ['width', 'queryName', 'targetName', 'matrix', ...FOLDING_KEYS]);
+  const { queryName = 'query', targetName = 'target' } = options;
+  const width = checkCount('width', options.width, DEFAULT_WIDTH);
+  if (width === 0) throw outOfRange('width', '1 or more', width);
+  const labels = [labelOf('queryName', queryName), labelOf('targetName', targetName)];
+  const columns = columnsOf(alignment, query, target, options);
+
+  const labelWidth = Math.max(...labels.map(widthOf));
+  const digits = String(Math.max(alignment.queryEnd, alignment.targetEnd)).length;
+  const margin = ' '.repeat(labelWidth + digits + 2);
+  const line = (label: string, start: number, text: string, end: number): string =>
+    `${padded(label, labelWidth)} ${String(start).padStart(digits)} ${text} ${end}`;
+
+  // The outermost edges come from the alignment, whose ranges take in the whole of a character that is partly aligned.
+  const { queryStart, queryEnd, targetStart, targetEnd } = alignment;
+  const [queryFirst, queryLast] = alignment.strand === '-' ? [queryEnd, queryStart] : [queryStart, queryEnd];
+  let starts = [queryFirst, targetStart];
+  for (const block of wrap(columns, width, markerFor(options.matrix))) {
+    const [top, marks, bottom] = block.lines;
+    const ends = block.isLast
+      ? [queryLast, targetEnd]
+      : [columns.query.edgeOf(block.rows), columns.target.edgeOf(block.columns)];
+    yield [
+      line(labels[0], starts[0], top, ends[0]),
+      (margin + marks).trimEnd(),
+      line(labels[1], starts[1], bottom, ends[1]),
+    ].join('\n');
+    starts = ends;
+  }
 }
 
 /**
@@ -98,33 +145,5 @@ export function formatAlignment(
   target: Sequence,
   options: FormatOptions = {},
 ): string {
-  checkKeys('options', options, ['width', 'queryName', 'targetName', ...FOLDING_KEYS]);
-  const { queryName = 'query', targetName = 'target' } = options;
-  const width = checkCount('width', options.width, DEFAULT_WIDTH);
-  if (width === 0) throw outOfRange('width', '1 or more', width);
-  const labels = [labelOf('queryName', queryName), labelOf('targetName', targetName)];
-  const columns = columnsOf(alignment, query, target, options);
-
-  const labelWidth = Math.max(...labels.map(widthOf));
-  const digits = String(Math.max(alignment.queryEnd, alignment.targetEnd)).length;
-  const margin = ' '.repeat(labelWidth + digits + 2);
-  const line = (label: string, start: number, text: string, end: number): string =>
-    `${padded(label, labelWidth)} ${String(start).padStart(digits)} ${text} ${end}`;
-
-  const blocks = wrap(columns, width);
-  // The outermost edges come from the alignment, whose ranges take in the whole of a character that is partly aligned.
-  const { queryStart, queryEnd, targetStart, targetEnd } = alignment;
-  const [queryFirst, queryLast] = alignment.strand === '-' ? [queryEnd, queryStart] : [queryStart, queryEnd];
-  const inner = blocks.slice(0, -1);
-  const queryEdges = [queryFirst, ...inner.map((block) => columns.query.edgeOf(block.rows)), queryLast];
-  const targetEdges = [targetStart, ...inner.map((block) => columns.target.edgeOf(block.columns)), targetEnd];
-  const texts = blocks.map((block, at) => {
-    const [top, marks, bottom] = block.lines.map((cells) => cells.join(columns.spaced ? ' ' : ''));
-    return [
-      line(labels[0], queryEdges[at], top, queryEdges[at + 1]),
-      (margin + marks).trimEnd(),
-      line(labels[1], targetEdges[at], bottom, targetEdges[at + 1]),
-    ].join('\n');
-  });
-  return texts.join('\n\n');
+  return [...blocksOf(alignment, query, target, options)].join('\n\n');
 }

@@ -2,7 +2,7 @@
 
 interface Builtins {
   fs: typeof import('node:fs');
-  stream: typeof import('node:stream');
+  util: typeof import('node:util');
   zlib: typeof import('node:zlib');
 }
 
@@ -14,4 +14,9 @@ export async function builtin<Name extends keyof Builtins>(name: Name): Promise<
   const id = `node:${name}`;
   // The first is faster, but came only with Node 20.16.
   return (process.getBuiltinModule?.(id) as Builtins[Name]) ?? import(/* @vite-ignore */ /* webpackIgnore: true */ id);
+}
+
+/** Jest's jsdom hides these globals, though Node has them. */
+export async function textCodecs(): Promise<Pick<typeof globalThis | Builtins['util'], 'TextDecoder' | 'TextEncoder'>> {
+  return typeof TextDecoder === 'undefined' || typeof TextEncoder === 'undefined' ? builtin('util') : globalThis;
 }

@@ -1,5 +1,6 @@
 // What SAM and PAF have in common.
 
+import { fitsCircle } from '../align/circle';
 import { typeName, wrongType } from '../base/check';
 import type { Alignment } from '../compare/alignment';
 
@@ -35,14 +36,17 @@ export function checkAlignment(alignment: Alignment, query: Query, target: Targe
   if (typeof alignment?.cigar !== 'string') throw wrongType('alignment', 'a result of align, or null', alignment);
   checkRecord('query', query);
   checkRecord('target', target);
-  if (alignment.queryEnd > query.sequence.length || alignment.targetEnd > target.sequence.length) {
+  if (
+    alignment.queryEnd > query.sequence.length ||
+    !fitsCircle(alignment.targetStart, alignment.targetEnd, target.sequence.length)
+  ) {
     throw new RangeError('alignment reaches past the end of query or target: pass the records that were aligned');
   }
 }
 
-/** An id that cannot break out of its column. */
+/** An id that can neither break out of its column nor command a terminal. */
 export function nameField(id: string): string {
-  return id.replace(/\s/g, '_') || '*';
+  return id.replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '_') || '*';
 }
 
 /** Whether any symbol of the query stands against one of the target. */
@@ -50,8 +54,9 @@ export function isMapped(alignment: Alignment): boolean {
   return alignment.matches + alignment.mismatches > 0;
 }
 
-/** AS must be whole and rise with quality, so a distance is negated, and a fraction is repeated exactly in ZS. */
+/** AS must rise with quality, so a distance is negated. What a 32-bit integer cannot hold is repeated exactly in ZS. */
 export function scoreTags(alignment: Alignment): string {
   const score = alignment.score ?? -(alignment.distance as number);
-  return Number.isInteger(score) ? `AS:i:${score}` : `AS:i:${Math.round(score)}\tZS:f:${score}`;
+  const nearest = Math.min(Math.max(Math.round(score), -(2 ** 31)), 2 ** 31 - 1);
+  return nearest === score ? `AS:i:${score}` : `AS:i:${nearest}\tZS:f:${score}`;
 }

@@ -10,14 +10,9 @@ import {
   scoreTags,
   type Target,
 } from './fields';
+import { splitAtOrigin } from './origin';
 
-/**
- * One line of PAF, with its newline. PAF leaves out unmapped queries, so a null alignment gives an empty string.
- * @example formatPaf(align(read.sequence, genome.sequence, { mode: 'infix' }), read, genome)
- */
-export function formatPaf(alignment: Alignment | null, query: Query, target: Target, options?: RecordOptions): string {
-  if (alignment === null) return '';
-  checkAlignment(alignment, query, target);
+function lineOf(alignment: Alignment, query: Query, target: Target, options?: RecordOptions): string {
   if (!isMapped(alignment)) return '';
   const { queryStart, queryEnd, strand, targetStart, targetEnd, matches, cigar } = alignment;
   const edits = alignment.mismatches + alignment.insertions + alignment.deletions;
@@ -27,4 +22,17 @@ export function formatPaf(alignment: Alignment | null, query: Query, target: Tar
     `${matches}\t${matches + edits}\t${NO_MAPPING_QUALITY}\t` +
     `NM:i:${edits}\t${scoreTags(alignment)}\ttp:A:${options?.secondary ? 'S' : 'P'}\tcg:Z:${cigar}\n`
   );
+}
+
+/**
+ * One line of PAF, with its newline. PAF leaves out unmapped queries, so a null alignment gives an empty string.
+ * An alignment across the origin of a circular target takes a line for each side.
+ * @example formatPaf(align(read.sequence, genome.sequence, { mode: 'infix' }), read, genome)
+ */
+export function formatPaf(alignment: Alignment | null, query: Query, target: Target, options?: RecordOptions): string {
+  if (alignment === null) return '';
+  checkAlignment(alignment, query, target);
+  return splitAtOrigin(alignment, target.sequence.length)
+    .map((part) => lineOf(part, query, target, options))
+    .join('');
 }

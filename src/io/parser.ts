@@ -1,7 +1,9 @@
 // Lines of FASTA or FASTQ to records.
 import { describe } from '../base/check';
 import { MAX_LENGTH } from '../sequence/symbols';
+import { checkPositions, checkRuler, NUMBERS, notLetters } from './digits';
 import { Flaw } from './error';
+import { refuseForeign } from './foreign';
 import { UNDECODABLE } from './lines';
 
 export interface SequenceRecord {
@@ -17,45 +19,45 @@ export interface SequenceRecord {
 /** What the next line belongs to. A `bare` sequence has no header. */
 type State = 'start' | 'bare' | 'fasta' | 'fastqHeader' | 'fastqSequence' | 'fastqQuality';
 
-const OTHER_FORMATS: [RegExp, string][] = [
-  [/^(LOCUS\s|ORIGIN$)/, 'GenBank'],
-  [/^ID {3}\S/, 'EMBL or UniProt'],
-  [/^@(HD|SQ|RG|PG)\t\w\w:|^@CO\t|^\S+\t\d+\t\S+\t\d+\t\d+\t\S+\t/, 'SAM'],
-  [/^##fileformat=VCF/, 'VCF'],
-  [/^##gff/, 'GFF'],
-  [/^[^>@]\S*\t\d+\t\d+(\t|$)/, 'BED or PAF'],
-  [/^CLUSTAL\s/, 'Clustal'],
-  [/^# STOCKHOLM/, 'Stockholm'],
-  [/^#NEXUS/i, 'NEXUS'],
-  [/^\d+\s+\d+$/, 'PHYLIP'],
-  [/^<[!?a-z]/i, 'HTML or XML'],
-];
+/** Another format shows itself within this many lines. */
+export const TELLING_LINES = 50;
 
-const isComment = (line: string): boolean => line[0] === ';' || line[0] === '#';
+export const isComment = (line: string): boolean => line[0] === ';' || line[0] === '#';
+
+/** Tools add a suffix such as `/1` to a header and leave the `+` line as it was, or the other way round. */
+function namesSameRead(plusLine: string, id: string): boolean {
+  const [name] = plusLine.slice(1).trimStart().split(/\s/, 1);
+  const [shorter, longer] = name.length < id.length ? [name, id] : [id, name];
+  return longer.startsWith(shorter) && !/[a-z\d]/i.test(longer.charAt(shorter.length));
+}
 
 export class SequenceParser {
   /** Finished records, for the caller to take. */
   readonly records: SequenceRecord[] = [];
+  /** The line being read, or after an error the line at fault. */
+  lineNumber = 1;
+  hasRemovedGaps = false;
   private state: State = 'start';
   private id = 'sequence';
   private description = '';
   private sequence = '';
   private quality = '';
+  /** The record's first line of numbers alone, which is a ruler only if the record also has letters. */
+  private numbers?: { line: string; lineNumber: number };
 
-  constructor(private readonly keepCase: boolean) {}
+  constructor(
+    private readonly keepCase: boolean,
+    private readonly removeGaps: boolean,
+  ) {}
 
   add(untrimmed: string): void {
     const line = untrimmed.trim();
-    if (line === '') return;
-    if (this.state === 'fastqQuality') this.addQuality(line);
-    else if (this.state === 'start') this.addFirst(line);
-    else if (isComment(line)) return;
-    else if (this.state === 'fastqHeader') this.addFastqHeader(line);
-    else if (this.state === 'fastqSequence') this.addFastqSequence(line);
-    else this.addFasta(line);
+    if (line !== '') this.addText(line);
+    this.lineNumber++;
   }
 
   end(): void {
+    this.lineNumber--;
     if (this.state === 'fastqSequence' || this.state === 'fastqQuality') {
       const counts = `${this.sequence.length} bases and ${this.quality.length} quality values`;
       throw new Flaw(`the file is truncated: record ${describe(this.id)} has ${counts}`);
@@ -64,9 +66,17 @@ export class SequenceParser {
     if (this.state === 'bare' || this.state === 'fasta') this.finishFasta();
   }
 
+  private addText(line: string): void {
+    if (this.state === 'fastqQuality') this.addQuality(line);
+    else if (this.state === 'start') this.addFirst(line);
+    else if (isComment(line)) return;
+    else if (this.state === 'fastqHeader') this.addFastqHeader(line);
+    else if (this.state === 'fastqSequence') this.addFastqSequence(line);
+    else this.addFasta(line);
+  }
+
   private addFirst(line: string): void {
-    const format = line[0] === '>' ? undefined : OTHER_FORMATS.find(([pattern]) => pattern.test(line));
-    if (format) throw new Flaw(`this looks like ${format[1]}, not FASTA or FASTQ: convert it first`);
+    refuseForeign(line, true);
     if (isComment(line)) return;
     this.state = line[0] === '>' ? 'fasta' : line[0] === '@' ? 'fastqSequence' : 'bare';
     if (this.state === 'bare') this.addLetters(line);
@@ -74,6 +84,7 @@ export class SequenceParser {
   }
 
   private addFasta(line: string): void {
+    if (this.state === 'bare' && this.lineNumber <= TELLING_LINES) refuseForeign(line, false);
     if (line[0] === '>') {
       if (this.state === 'bare') throw new Flaw('there is text above the first header: remove it, or start it with ;');
       this.finishFasta();
@@ -84,6 +95,10 @@ export class SequenceParser {
   }
 
   private finishFasta(): void {
+    if (this.numbers && this.sequence === '') {
+      this.lineNumber = this.numbers.lineNumber;
+      throw new Flaw(notLetters(this.numbers.line));
+    }
     this.records.push({ id: this.id, description: this.description, sequence: this.sequence });
   }
 
@@ -97,14 +112,34 @@ export class SequenceParser {
 
   private addFastqSequence(line: string): void {
     if (line[0] === '@') throw new Flaw(`record ${describe(this.id)} has no + line and no quality values`);
-    if (line[0] === '+') this.addQuality('');
-    else this.addLetters(line);
+    if (line[0] !== '+') this.addLetters(line);
+    else if (line === '+' || namesSameRead(line, this.id)) this.addQuality('');
+    else {
+      const mismatch = `the + line of record ${describe(this.id)} names another read, ${describe(line.slice(1))}`;
+      throw new Flaw(`${mismatch}: lines may be lost; if the reads were only renamed, cut each + line to a bare +`);
+    }
+  }
+
+  /** Spaces may set blocks of values apart, unless they could as well stand for values or separate numbers. */
+  private checkSpaces(line: string): void {
+    const missing = this.sequence.length - this.quality.length;
+    const blocks = line.split(/\s+/);
+    if (blocks.length === 1) return;
+    if (blocks.length === missing && NUMBERS.test(line)) {
+      throw new Flaw(`record ${describe(this.id)} has its quality values as numbers: FASTQ has one character for each`);
+    }
+    if (line.length === missing) {
+      throw new Flaw(
+        `record ${describe(this.id)} has a space in place of a quality value, in column ${blocks[0].length + 1}`,
+      );
+    }
   }
 
   /** Quality values may start with `@` or `+`, so only their number tells where they end. */
   private addQuality(line: string): void {
     const { id, description, sequence, quality: earlier } = this;
     const isClean = !/[^!-~]/.test(line);
+    if (!isClean) this.checkSpaces(line);
     const quality = earlier + (isClean ? line : line.replace(/\s/g, ''));
     if (quality.length > sequence.length) {
       const count = earlier !== '' && line[0] === '@' ? earlier.length : quality.length;
@@ -124,20 +159,35 @@ export class SequenceParser {
     this.description = space < 0 ? '' : header.slice(space).trimStart();
     this.sequence = '';
     this.quality = '';
-    if (this.id.includes(UNDECODABLE)) throw new Flaw(`the id ${describe(this.id)} is not UTF-8: save it as UTF-8`);
+    this.numbers = undefined;
+    if (UNDECODABLE.test(this.id)) throw new Flaw(`the id ${describe(this.id)} is not UTF-8: save it as UTF-8`);
+  }
+
+  /** The letters of a line that has more than capitals. */
+  private lettersIn(written: string): string {
+    const line = written.replace(/\s*;.*/, '');
+    if (NUMBERS.test(line)) {
+      checkRuler(line);
+      this.numbers ??= { line, lineNumber: this.lineNumber };
+      return '';
+    }
+    let letters = line.replace(/[\s\d]+/g, '');
+    const stray = /[^A-Za-z*.-]/u.exec(letters)?.[0];
+    if (stray) {
+      const advice = stray === '>' ? ': a header must start its own line' : '';
+      throw new Flaw(`${describe(stray)} in column ${line.indexOf(stray) + 1} is not a sequence letter${advice}`);
+    }
+    if (letters.length < line.length) checkPositions(line, this.sequence.length, letters.length);
+    // In FASTQ a dot is a base that was not called, and has a quality value.
+    if (this.removeGaps && this.state !== 'fastqSequence' && /[.-]/.test(letters)) {
+      letters = letters.replace(/[.-]+/g, '');
+      this.hasRemovedGaps = true;
+    }
+    return this.keepCase ? letters : letters.toUpperCase();
   }
 
   private addLetters(line: string): void {
-    let letters = line;
-    if (/[^A-Z]/.test(line)) {
-      letters = line.replace(/[\s\d]+|;.*/g, '');
-      const stray = /[^A-Za-z*.-]/u.exec(letters)?.[0];
-      if (stray) {
-        const advice = stray === '>' ? ': a header must start its own line' : '';
-        throw new Flaw(`${describe(stray)} in column ${line.indexOf(stray) + 1} is not a sequence letter${advice}`);
-      }
-      if (!this.keepCase) letters = letters.toUpperCase();
-    }
+    const letters = /[^A-Z]/.test(line) ? this.lettersIn(line) : line;
     if (this.sequence.length + letters.length > MAX_LENGTH) {
       throw new Flaw(`record ${describe(this.id)} is longer than the limit of ${MAX_LENGTH}`);
     }

@@ -1,6 +1,6 @@
 // The Sequence Alignment/Map format, version 1.6.
 import { version } from '../../package.json';
-import { describe, outOfRange } from '../base/check';
+import { checkFlag, checkKeys, describe, outOfRange } from '../base/check';
 import type { Alignment } from '../compare/alignment';
 import { basesOf, complement } from '../sequence/nucleotides';
 import {
@@ -8,7 +8,6 @@ import {
   checkRecord,
   isMapped,
   NO_MAPPING_QUALITY,
-  nameField,
   type Query,
   type RecordOptions,
   scoreTags,
@@ -34,7 +33,7 @@ function lookUpTables(): NonNullable<typeof tables> {
   tables ??= {
     same: tabulate((symbol) => symbol.charCodeAt(0)),
     complements: tabulate((symbol) => complement(symbol).charCodeAt(0)),
-    bases: tabulate((symbol) => (/u/i.test(symbol) ? 0 : basesOf(symbol)) || ANY_BASE),
+    bases: tabulate((symbol) => basesOf(symbol) || ANY_BASE),
   };
   return tables;
 }
@@ -65,7 +64,8 @@ function differences(alignment: Alignment, read: string, clipped: number, target
     }
     for (let k = 0; (operation === '=' || operation === 'X') && k < length; k++) {
       const base = bases[read.charCodeAt(row + k)];
-      const code = typeof target === 'string' ? target.charCodeAt(column + k) : target[column + k];
+      const place = column + k < target.length ? column + k : column + k - target.length;
+      const code = typeof target === 'string' ? target.charCodeAt(place) : target[place];
       if (base === ANY_BASE || base !== bases[code]) count++;
     }
     if (operation !== 'D') row += length;
@@ -75,21 +75,39 @@ function differences(alignment: Alignment, read: string, clipped: number, target
   return count;
 }
 
+/** A target's id with `_` for each character that the name of a reference may not have. */
+export function referenceName(id: string): string {
+  if (/^([*=]|$)/.test(id)) throw outOfRange("a target's id in SAM", 'a name not starting with * or =', id);
+  return id.replace(/[^\w!#$%&*+./:;=?@^|~-]/g, '_');
+}
+
+export interface HeaderOptions {
+  /** The targets are circular, so that an alignment may run past the end of one. */
+  circular?: boolean;
+}
+
 /**
  * The header of a SAM file of alignments to `targets`, with its final newline.
  * @example formatSamHeader([{ id: 'chr1', sequence: 'ACGT' }]) // '@HD\tVN:1.6…\n@SQ\tSN:chr1\tLN:4\n@PG…\n'
  */
-export function formatSamHeader(targets: Iterable<Target>): string {
-  const names = new Set<string>();
+export function formatSamHeader(targets: Iterable<Target>, options: HeaderOptions = {}): string {
+  checkKeys('options', options, ['circular']);
+  const topology = checkFlag('circular', options.circular) ? '\tTP:circular' : '';
+  const ids = new Map<string, string>();
   let header = '@HD\tVN:1.6\tSO:unsorted\tGO:query\n';
   for (const target of targets) {
     checkRecord('each target', target);
-    const name = nameField(target.id);
-    if (/^[*=]/.test(name)) throw outOfRange("a target's id in SAM", 'a name not starting with * or =', target.id);
-    if (names.has(name)) throw new RangeError(`SAM needs distinct target ids, but ${describe(name)} comes twice`);
-    names.add(name);
+    const name = referenceName(target.id);
+    const earlier = ids.get(name);
+    if (earlier === target.id)
+      throw new RangeError(`SAM needs distinct target ids, but ${describe(earlier)} comes twice`);
+    if (earlier !== undefined) {
+      const both = `${describe(earlier)} and ${describe(target.id)}`;
+      throw new RangeError(`SAM needs distinct target ids, but ${both} are both written ${describe(name)}: rename one`);
+    }
+    ids.set(name, target.id);
     // SAM has no empty references, and nothing maps to one.
-    if (target.sequence.length > 0) header += `@SQ\tSN:${name}\tLN:${target.sequence.length}\n`;
+    if (target.sequence.length > 0) header += `@SQ\tSN:${name}\tLN:${target.sequence.length}${topology}\n`;
   }
   return `${header}@PG\tID:gapwise\tPN:gapwise\tVN:${version}\n`;
 }
@@ -102,7 +120,7 @@ export function formatSam(alignment: Alignment | null, query: Query, target?: Ta
   if (alignment === null) checkRecord('query', query);
   else checkAlignment(alignment, query, target as Target);
   const name = query.id.slice(0, MAX_NAME_LENGTH).replace(/[^!-?A-~]/g, '_') || '*';
-  let read = query.sequence.replace(/[^A-Za-z]/g, 'N');
+  let read = query.sequence.replace(/[^A-TV-Za-tv-z]/g, (other) => (other === 'U' ? 'T' : other === 'u' ? 't' : 'N'));
   let quality = query.quality || '*';
   if (query.quality && (quality.length !== read.length || /[^!-~]/.test(quality))) {
     throw outOfRange('query.quality', 'one character from ! to ~ for each base', quality);
@@ -120,7 +138,7 @@ export function formatSam(alignment: Alignment | null, query: Query, target?: Ta
     read = backwards(read, lookUpTables().complements);
     quality = backwards(quality, lookUpTables().same);
   }
-  const place = `${nameField(target.id)}\t${alignment.targetStart + 1}\t${NO_MAPPING_QUALITY}`;
+  const place = `${referenceName(target.id)}\t${alignment.targetStart + 1}\t${NO_MAPPING_QUALITY}`;
   const cigar = `${before ? `${before}S` : ''}${alignment.cigar}${after ? `${after}S` : ''}`;
   const tags = `NM:i:${differences(alignment, read, before, target.sequence)}\t${scoreTags(alignment)}`;
   return `${name}\t${flags}\t${place}\t${cigar}\t*\t0\t0\t${read}\t${quality}\t${tags}\n`;

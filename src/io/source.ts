@@ -1,19 +1,24 @@
 // Whatever a caller reads from, as chunks of bytes.
 import { typeName, wrongType } from '../base/check';
-import { builtin, onNode } from './builtin';
+import { builtin, onNode, textCodecs } from './builtin';
 
 type Chunk = Uint8Array | string;
+
+// The platform's classes go by their shapes, so that these types need neither the DOM's library nor Node's.
+type UrlLike = { readonly href: string; readonly protocol: string };
+type BlobLike = { readonly size: number; arrayBuffer(): Promise<ArrayBuffer> };
+type ResponseLike = { readonly ok: boolean; readonly status: number; readonly body: unknown };
+type StreamLike = { readonly locked: boolean; getReader(): unknown };
 
 /** A string is always a path, or `-` for standard input. Pass text as `[text]`. */
 export type Source =
   | string
-  | URL
+  | UrlLike
   | Uint8Array
   | ArrayBuffer
-  | Blob
-  | Response
-  | ReadableStream<Uint8Array>
-  | ReadableStream<string>
+  | BlobLike
+  | ResponseLike
+  | StreamLike
   | AsyncIterable<Chunk>
   | Iterable<Chunk>;
 
@@ -41,7 +46,7 @@ async function* fileChunks(path: string | URL): Chunks {
   });
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const chunk = new Uint8Array(CHUNK_BYTES);
       const length = await new Promise<number>((resolve, reject) => {
         fs.read(file, chunk, 0, CHUNK_BYTES, null, (error, read) => {
           if (error) reject(Object.assign(error, { path }));
@@ -66,13 +71,25 @@ async function* streamChunks(stream: ReadableStream<unknown>): AsyncGenerator<un
   }
 }
 
+/** jsdom's Blob has no stream. */
+async function* blobChunks(blob: Blob): AsyncGenerator<unknown> {
+  if (blob.stream) return yield* streamChunks(blob.stream());
+  const reader = new FileReader();
+  await new Promise((resolve) => {
+    reader.onloadend = resolve;
+    reader.readAsArrayBuffer(blob);
+  });
+  if (reader.error) throw reader.error;
+  yield new Uint8Array(reader.result as ArrayBuffer);
+}
+
 function open(source: Source): AsyncIterable<unknown> | Iterable<unknown> {
   const kind = typeName(source);
   if (source === '-' && onNode()) return process.stdin;
   if (kind === 'String' || kind === 'URL') return fileChunks(source as string | URL);
   if (kind === 'Uint8Array') return [source];
   if (kind === 'ArrayBuffer') return [new Uint8Array(source as ArrayBuffer)];
-  if (kind === 'Blob' || kind === 'File') return streamChunks((source as Blob).stream());
+  if (kind === 'Blob' || kind === 'File') return blobChunks(source as Blob);
   if (kind === 'Response') {
     const { ok, status, body } = source as Response;
     if (!ok) throw new Error(`${nameOf(source)} answered with HTTP status ${status}`);
@@ -87,12 +104,14 @@ function open(source: Source): AsyncIterable<unknown> | Iterable<unknown> {
 /** The bytes of `source`, in chunks that are small and never empty. */
 export async function* chunksOf(source: Source): Chunks {
   let halfCharacter = '';
+  let encoder: { encode(text: string): Uint8Array } | undefined;
   for await (const chunk of open(source)) {
     let bytes = chunk as Uint8Array;
     if (typeof chunk === 'string') {
       const text = halfCharacter + chunk;
       halfCharacter = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-      bytes = new TextEncoder().encode(text.slice(0, text.length - halfCharacter.length));
+      encoder ??= new (await textCodecs()).TextEncoder();
+      bytes = encoder.encode(text.slice(0, text.length - halfCharacter.length));
     } else if (typeName(chunk) !== 'Uint8Array') {
       throw wrongType('each chunk of source', 'a Uint8Array or a string', chunk);
     }

@@ -24,7 +24,7 @@ function linesOf(text: string): Line[] {
 
 function numberOf(name: string, field: string): number {
   // A table copied from a paper or a web page has typographic minus signs.
-  const plain = field.replace(/^[−–]/, '-');
+  const plain = field.replace(/^[\u2212\u2013]/, '-');
   if (INFINITE.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;
   if (!DECIMAL.test(plain)) throw new RangeError(`${name} must be a number such as -1.5, got ${describe(field)}`);
   return checkEntry(name, Number(plain));

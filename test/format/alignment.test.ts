@@ -22,6 +22,12 @@ describe('gapped', () => {
     ['the minus strand', 'AACCG', 'TTCGGTTAA', { mode: 'infix', strand: 'both' }, ['CGGTT', 'CGGTT']],
     ['its case', 'aaCCG', 'CGGTT', { strand: 'both', ignoreCase: true }, ['CGGtt', 'CGGTT']],
     ['RNA, by the whole query', 'UAACCG', 'CGGUU', { mode: 'local', scoring, strand: 'both' }, ['CGGUU', 'CGGUU']],
+    ['RNA, by the target', 'AAGCCA', 'CCUGGCUUCC', { mode: 'infix', strand: 'both' }, ['UGGCUU', 'UGGCUU']],
+    ['a circle', 'GAATTC', 'TCGGGGAA', { mode: 'infix', circular: true }, ['GAATTC', 'GAA-TC']],
+    ['a circle of codes', 'CA', Uint8Array.of(65, 71, 67), { mode: 'infix', circular: true }, ['CA', 'CA']],
+    ['a circle of tokens', ['c', 'a'], ['a', 'b', 'c'], { mode: 'infix', circular: true }, ['c a', 'c a']],
+    ['forms', 'ＡＢ', 'ABC', { ignoreForms: true }, ['ＡＢ-', 'ABC']],
+    ['graphemes', 'a👨‍👩‍👧b', 'ab', { graphemes: true }, ['a👨‍👩‍👧b', 'a-b']],
     ['IUPAC codes', 'ANRU', 'ACGT', { iupac: true }, ['ANRU', 'ACGT']],
     ['a matrix that ignores case', 'hgw', 'HGW', { scoring: { matrix: BLOSUM62, gap: 4 } }, ['hgw', 'HGW']],
     ['ß', 'Straße', 'STRASSE', { ignoreCase: true }, ['Strasse', 'STRASSE']],
@@ -41,8 +47,10 @@ describe('gapped', () => {
         ...random.pick([{}, { mode: 'infix' }, { mode: 'prefix' }, { mode: 'local', scoring }]),
         ignoreCase: random.chance(0.5),
         ignoreAccents: random.chance(0.5),
-        iupac: random.chance(0.3),
-        strand: random.pick(['forward', 'both']),
+        ignoreForms: random.chance(0.3),
+        ...(random.chance(0.2)
+          ? { graphemes: true }
+          : { iupac: random.chance(0.3), strand: random.pick(['forward', 'both']) }),
       };
       const alignment = align(query, target, options);
       const [top, bottom] = gapped(alignment, query, target);
@@ -50,7 +58,7 @@ describe('gapped', () => {
         alignment.deletions,
         alignment.insertions,
       ]);
-      if (!options.ignoreCase && !options.ignoreAccents) {
+      if (!options.ignoreCase && !options.ignoreAccents && !options.ignoreForms && !options.graphemes) {
         expect(bottom.replaceAll('-', '')).toBe(target.slice(alignment.targetStart, alignment.targetEnd));
       }
       expect(formatAlignment(alignment, query, target, { width: Infinity }).split('\n')).toHaveLength(3);
@@ -103,6 +111,12 @@ describe('formatAlignment', () => {
     ]);
     expect(lines('e\u0301', 'e')[0]).toBe('query  0 e◌\u0301 2');
     expect(lines(['to', 'be'], ['to', 'see'])).toEqual(['query  0 to be  2', '         || ...', 'target 0 to see 2']);
+  });
+
+  test('marks positive pairs only when given the matrix', () => {
+    const marks = (format) => lines('WkIAW', 'WRVDW', { scoring: { matrix: BLOSUM62, gap: 9 } }, format)[1].trim();
+    expect([marks({}), marks({ matrix: BLOSUM62 })]).toEqual(['|...|', '|++.|']);
+    expect(() => marks({ matrix: 'BLOSUM62' })).toThrow('matrix must be a matrix');
   });
 
   test('checks its options', () => {

@@ -94,6 +94,58 @@ describe.each(['Node', 'a browser'])('as on %s', (name) => {
   });
 });
 
+describe('joined gzip files', () => {
+  const [plain, blocks, zeros] = [gzipSync(FASTA), bgzip(Buffer.from(FASTA)), Buffer.alloc(40)];
+
+  it.each([
+    ['bgzip, then gzip', [blocks, plain]],
+    ['gzip, then bgzip', [plain, blocks]],
+    ['with zero padding', [plain, zeros, blocks, zeros]],
+  ])('%s give every record, wherever they are cut', async (_, parts) => {
+    const bytes = Buffer.concat(parts);
+    for (let at = 0; at <= bytes.length; at++) {
+      expect(await read([bytes.subarray(0, at), bytes.subarray(at)])).toEqual([...RECORDS[FASTA], ...RECORDS[FASTA]]);
+    }
+  });
+
+  it('padding after a long member loses nothing', async () => {
+    const long = gzipSync(`>a\n${new Random(1).text(600_000)}\n`);
+    const records = await read(Buffer.concat([long, zeros, long, Buffer.alloc(100_000), long]));
+    expect(records.map(({ sequence }) => sequence.length)).toEqual([600_000, 600_000, 600_000]);
+  });
+
+  it('what else follows a member is an error', async () => {
+    await expect(read([plain, zeros, '>late\nACGT\n'])).rejects.toThrow('damaged');
+    await expect(read([plain, blocks.subarray(0, -28)])).rejects.toThrow('end-of-file block is missing');
+    pretendBrowser();
+    expect(await read([blocks, plain])).toHaveLength(6);
+    await expect(read([plain, zeros, plain])).rejects.toThrow('gzip');
+  });
+});
+
+it('needs no global TextDecoder or TextEncoder on Node', async () => {
+  vi.stubGlobal('TextDecoder', undefined).stubGlobal('TextEncoder', undefined);
+  expect(await read([FASTA]).finally(vi.unstubAllGlobals)).toEqual(RECORDS[FASTA]);
+});
+
+it.each([
+  '>a\n        1 acgt ac\n        7 gt',
+  '>a\nacgt ac   6\ngt   8',
+  '>a\n1ACGTAC6\n7GT8',
+  '>a\n   4    8\nACGT ACGT',
+  '>N1;size=3\nACGTACGT',
+  '@a/1 note\nACGTACGT\n+a other\nIIII IIII',
+])('%j has nothing ambiguous', async (text) => {
+  expect(await read([text])).toMatchObject([{ sequence: 'ACGTACGT' }]);
+});
+
+it('removes gaps only from FASTA, and only when asked', async () => {
+  const sequenceOf = async (text, removeGaps) => (await read([text], { removeGaps }))[0].sequence;
+  expect(await sequenceOf('>a\nA-c.G', false)).toBe('A-C.G');
+  expect(await sequenceOf('>a\nA-c.G', true)).toBe('ACG');
+  expect(await sequenceOf('@a\nA.G\n+\nIII', true)).toBe('A.G');
+});
+
 it('a wrong checksum is an error', async () => {
   const bytes = gzipSync(FASTA);
   bytes[bytes.length - 6] ^= 1;
@@ -148,6 +200,25 @@ it.each([
   [Buffer.from('>caf\xe9\nA', 'latin1'), 1, 'the id "caf\ufffd" is not UTF-8'],
   ['\nLOCUS       NC_001416  48502 bp\n', 2, 'this looks like GenBank'],
   ['ID   HBA_HUMAN  Reviewed;\n', 1, 'this looks like EMBL'],
+  ['>a\nT0123012\n>b\nT3333333', 2, 'this looks like SOLiD colour space'],
+  ['@a\nT01.3\n+\nIIII', 2, 'this looks like SOLiD colour space'],
+  ['>a\n0123012', 2, 'this looks like SOLiD colour space'],
+  ['>a\n40 40 38\n>b\n40', 2, 'these numbers look like quality values'],
+  ['>a\n10 20 30\n>b\n40', 2, 'these numbers look like quality values'],
+  ['>a\n-1 20', 2, 'these numbers look like quality values'],
+  ['>a\nAC1GT', 2, '"1" in column 3 is neither a letter nor a position'],
+  ['@a\nACGTAC\n+\nIII II\n@\nA\n+\nI', 4, 'record "a" has a space in place of a quality value'],
+  ['@a\nAC\n+\n9 7', 4, 'record "a" has its quality values as numbers'],
+  ['@r1\nAC\n+r12\nII', 3, 'the + line of record "r1" names another read'],
+  ['AS 1 2\n\nCO c 4 2 1 U\nACGT', 1, 'this looks like ACE'],
+  ['>P1;CRAB\nA title\nMDIT*', 1, 'this looks like PIR'],
+  ['CLUSTALW\n\na ACGT', 1, 'this looks like Clustal'],
+  ['MUSCLE (3.8) multiple sequence alignment\n\na ACGT', 1, 'this looks like Clustal'],
+  ['#STOCKHOLM 1.0\na ACGT\n//', 1, 'this looks like Stockholm'],
+  [' 2 4 I\na ACGT\nb ACGT', 1, 'this looks like PHYLIP'],
+  ['#nexus\nbegin data;', 1, 'this looks like NEXUS'],
+  ['PileUp\n\nMSF: 4', 1, 'this looks like GCG or MSF'],
+  ['Genetic Sequence Data Bank\nLOCUS  X', 2, 'this looks like GenBank'],
   ['@HD\tVN:1.6\n', 1, 'this looks like SAM'],
   ['chr1\t10\t20\n', 1, 'this looks like BED'],
   ['<!DOCTYPE html>', 1, 'this looks like HTML'],

@@ -42,6 +42,37 @@ it('an unmapped read has a line in SAM and none in PAF, and its text stays in it
   expect(formatPaf(null, read, target)).toBe('');
 });
 
+it("a target's name is valid in SAM, or refused", () => {
+  const read = { id: 'read', sequence: 'ACT' };
+  const line = (id) => formatSam(align('ACT', 'ACT'), read, { id, sequence: 'ACT' });
+  expect(line('chr(1),"é"*=|').split('\t')[2]).toBe('chr_1_____*=|');
+  for (const id of ['*x', '=x']) expect(() => line(id)).toThrow('not starting with * or =');
+  expect(() => formatSamHeader(['a(', 'a)'].map((id) => ({ id, sequence: 'A' })))).toThrow('both written "a_"');
+});
+
+it('AS stays within 32 bits', () => {
+  const alignment = align('AAA', target.sequence, { costs: { gap: 1e9 } });
+  expect(fields(formatPaf(alignment, { id: 'read', sequence: 'AAA' }, target))).toMatch(
+    / AS:i:-2147483648 ZS:f:-700000000\d /,
+  );
+});
+
+it('PAF cuts a gap that crosses the origin', () => {
+  const [read, circle] = [
+    { id: 'read', sequence: 'ACGTCATG' },
+    { id: 'ring', sequence: 'NCATGNNNNNNACGTN' },
+  ];
+  const alignment = align(read.sequence, circle.sequence, {
+    mode: 'infix',
+    circular: true,
+    costs: { gap: { queryOnly: 9, targetOnly: 0.5 } },
+  });
+  expect(formatPaf(alignment, read, circle).trimEnd().split('\n').map(fields)).toEqual([
+    'read 8 0 4 + ring 16 11 16 4 5 255 NM:i:1 AS:i:-1 tp:A:P cg:Z:4=1D',
+    'read 8 4 8 + ring 16 0 5 4 5 255 NM:i:1 AS:i:-1 tp:A:P cg:Z:1D4=',
+  ]);
+});
+
 it('records that do not fit the alignment are refused', () => {
   const read = { id: 'read', sequence: 'AC' };
   const alignment = align(read.sequence, target.sequence);
