@@ -157,6 +157,7 @@ export function columnsOf(alignment: Placement, query: Sequence, target: Sequenc
   const stated = checkFolding(options);
   for (const folding of foldingBits(stated) ? [stated] : allFoldings()) {
     const pair = readPair(parts[0], parts[1], folding);
+    if (strand === '-' && pair.tokens) continue;
     for (const row of firstSymbols(pair.query, rows)) {
       for (const column of firstSymbols(pair.target, columns)) {
         why = 'its CIGAR has = between different symbols, or X between equal ones';

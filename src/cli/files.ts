@@ -1,7 +1,8 @@
-// Input files other than sequences.
+// Input files as text.
 import { Flaw, FormatError } from '../io/error';
 import { linesOf, UNDECODABLE } from '../io/lines';
 import { chunksOf, nameOf } from '../io/source';
+import { blame } from './errors';
 import { load } from './load';
 
 /** The size of a file that can be read twice; undefined for standard input and pipes. */
@@ -19,17 +20,24 @@ export function namesFile(argument: string): boolean {
   return argument === '-' || /\.[a-z]\w*$/i.test(argument) || load('node:fs').existsSync(argument);
 }
 
-/** The lines of a text file, some at a time. Only comments, where `comment` finds them, may be in a legacy encoding. */
+/** `lines` start at `lineNumber`. Only comments, where `comment` finds them, may be in a legacy encoding. */
+export function checkDecoded(name: string, lines: readonly string[], lineNumber: number, comment?: RegExp): void {
+  const at = lines.findIndex((line) => UNDECODABLE.test(comment ? line.replace(comment, '') : line));
+  if (at < 0) return;
+  throw new FormatError(
+    name,
+    lineNumber + at,
+    'this is not UTF-8 or UTF-16: convert it, as with iconv -f windows-1252 -t utf-8',
+  );
+}
+
+/** The lines of a text file, some at a time. */
 export async function* readLines(path: string, comment?: RegExp): AsyncGenerator<string[]> {
   let lineNumber = 1;
   try {
     for await (const lines of linesOf(chunksOf(path))) {
-      for (const line of lines) {
-        if ((comment ? line.replace(comment, '') : line).includes(UNDECODABLE)) {
-          throw new Flaw('this is not UTF-8 or UTF-16: convert it, as with iconv -f windows-1252 -t utf-8');
-        }
-        lineNumber++;
-      }
+      checkDecoded(nameOf(path), lines, lineNumber, comment);
+      lineNumber += lines.length;
       yield lines;
     }
   } catch (error) {
@@ -51,8 +59,4 @@ export function about<Result>(subject: string, work: () => Result): Result {
   } catch (cause) {
     throw blame(subject, cause);
   }
-}
-
-export function blame(subject: string, cause: unknown): Error {
-  return new Error(`${subject}: ${(cause as Error).message}`, { cause });
 }

@@ -1,5 +1,8 @@
 // Flags that several commands take, and the readers of their values.
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { NucleotideOptions } from '../model/options';
+
+export { formatOf } from './write/names';
 
 const MAX_THREADS = 1024;
 
@@ -56,15 +59,6 @@ export function choice(flags: string, description: string, choices: readonly str
   return new Option(flags, description).choices(choices);
 }
 
-/** The format asked for, or else the one that the output's name ends in, or else the first. */
-export function formatOf<Format extends string>(
-  { format, output }: { format?: Format; output?: string },
-  formats: readonly Format[],
-): Format {
-  const extension = /\.(\w+?)l?(\.gz)?$/.exec(output ?? '')?.[1];
-  return format ?? formats.find((name) => name === extension) ?? formats[0];
-}
-
 export function addOutputFlags(command: Command, formats?: readonly string[]): Command {
   command.optionsGroup('Output:');
   if (formats) {
@@ -96,21 +90,48 @@ export function addLimitFlags(command: Command): Command {
 export interface LetterFlags {
   strand?: 'forward' | 'both';
   iupac?: boolean;
+  iupacQuery?: boolean;
+  gaps: boolean;
+  circular?: boolean;
   ignoreCase?: boolean;
+}
+
+/** The library's options for these flags. Case is dealt with as the sequences are read. */
+export function letterOptions({
+  strand,
+  iupac,
+  iupacQuery,
+  gaps,
+  circular,
+}: LetterFlags): NucleotideOptions & { gaps?: false } {
+  return { strand, iupac: iupacQuery ? 'query' : iupac, gaps: gaps ? undefined : false, circular };
 }
 
 export function addLetterFlags(command: Command): Command {
   return command
     .addOption(choice('-s, --strand <strand>', 'both also tries the reverse complement', ['forward', 'both']))
     .option('--iupac', 'ambiguity codes match the bases they stand for')
+    .option('--iupac-query', "likewise, but a target's code only where the query's covers it, so N is no match")
+    .option('--no-gaps', 'substitutions only')
+    .option('--circular', "a target's end joins its start")
     .option('--ignore-case', 'lower case equals upper case (the default)')
-    .option('--no-ignore-case', 'lower case differs from upper case');
+    .option('--no-ignore-case', 'lower case differs from upper case')
+    .option('--keep-dashes', 'the - and . of an aligned FASTA file are letters');
+}
+
+/** For a file that could be read in two ways. `entries` is what the list holds. */
+export function addListFlags(command: Command, entries: string): Command {
+  const gather = (column: string, earlier: string[] = []): string[] => [...earlier, column];
+  return command
+    .option('--column <name|number>', `the column of a table that has the ${entries}`, gather)
+    .addOption(new Option('--lines', `each whole line of a list is one of the ${entries}`).conflicts('column'));
 }
 
 export function addFoldingFlags(command: Command): Command {
   return command
     .option('-i, --ignore-case', 'lower case equals upper case')
-    .option('--ignore-accents', 'accented letters equal plain ones');
+    .option('--ignore-accents', 'accented letters equal plain ones')
+    .option('--ignore-forms', 'widths, ligatures, the two kana and typographic quotes equal plain ones');
 }
 
 export function addExamples(command: Command, ...examples: string[]): Command {

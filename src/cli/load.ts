@@ -4,11 +4,14 @@
 interface Modules {
   'node:fs': typeof import('node:fs');
   'node:os': typeof import('node:os');
+  'node:path': typeof import('node:path');
   'node:tty': typeof import('node:tty');
   'node:util': typeof import('node:util');
   'node:v8': typeof import('node:v8');
   'node:zlib': typeof import('node:zlib');
   'cli-progress': typeof import('cli-progress');
+  'csv-parse/sync': typeof import('csv-parse/sync');
+  'csv-stringify/sync': typeof import('csv-stringify/sync');
   piscina: typeof import('piscina');
 }
 

@@ -1,74 +1,38 @@
-// Where results go. Writes block, so a slow reader holds the whole job back and memory stays flat.
-import { load } from './load';
-import { isTerminal, STDERR, STDOUT } from './terminal';
+// Where results and messages go.
+import { cell, isTerminal, STDERR, STDOUT } from './terminal';
+import { compressed } from './write/bgzf';
+import { type Destination, type Write, writeAll } from './write/descriptor';
+import { direct, openFile } from './write/file';
+import { wantsCompression } from './write/names';
 
-export type Write = (data: string | Uint8Array) => void;
+export type { Write };
 
-const fs = load('node:fs');
-const COPY_BYTES = 2 ** 20;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-function writeAll(descriptor: number, data: string | Uint8Array): void {
-  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  for (let at = 0; at < bytes.length; ) {
-    try {
-      at += fs.writeSync(descriptor, bytes, at);
-    } catch (error) {
-      // Another process may have made a shared pipe non-blocking.
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
-
+/** One line on standard error, whatever names the message holds. */
 export function warn(message: string): void {
-  writeAll(STDERR, `gapwise: ${message}\n`);
+  writeAll(STDERR, `gapwise: ${cell(message)}\n`);
 }
 
-/** Copies `draft` over `path` in one step. A signal that comes meanwhile is too late to matter. */
-function publish(draft: number, scratch: string, path: string, mode?: number): void {
-  for (const signal of SIGNALS) process.on(signal, () => {});
-  const copy = fs.openSync(scratch, 'wx', mode);
-  try {
-    const buffer = Buffer.allocUnsafe(COPY_BYTES);
-    for (let at = 0, length = 1; length > 0; at += length) {
-      length = fs.readSync(draft, buffer, 0, COPY_BYTES, at);
-      writeAll(copy, buffer.subarray(0, length));
-    }
-    fs.closeSync(copy);
-    fs.renameSync(scratch, path);
-  } finally {
-    fs.rmSync(scratch, { force: true });
-  }
+const noted = new Set<string>();
+
+export const isNoted = (message: string): boolean => noted.has(message);
+
+/** Says, once in a run, that the answer may not be the one that was meant. */
+export function note(message: string): void {
+  if (!isNoted(message)) warn(`note: ${message}`);
+  noted.add(message);
 }
 
-/**
- * The draft has no name while it is written, so nothing is left however the process ends. A signal handler could
- * not promise that: it would not run until a long alignment had finished.
- */
-async function toFile(given: string, produce: (write: Write) => Promise<void>): Promise<void> {
-  const existing = fs.statSync(given, { throwIfNoEntry: false });
-  const isDevice = existing && (!existing.isFile() || /^\/dev\/(std|fd\/)/.test(given));
-  const path = existing && !isDevice ? fs.realpathSync(given) : given;
-  const scratch = `${path}.${process.pid}.partial`;
-  let draft: number;
-  try {
-    if (existing) fs.accessSync(path, fs.constants.W_OK);
-    draft = isDevice ? fs.openSync(path, 'a') : fs.openSync(scratch, 'wx+');
-  } catch (error) {
-    throw Object.assign(error as Error, { path: given });
-  }
-  if (!isDevice) fs.unlinkSync(scratch);
-  const write: Write = (data) => writeAll(draft, given.endsWith('.gz') ? load('node:zlib').gzipSync(data) : data);
-  write('');
-  await produce(write);
-  if (!isDevice) publish(draft, scratch, path, existing?.mode);
+function destinationOf(path = '-'): Destination {
+  if (path !== '-') return wantsCompression(path) ? compressed(openFile(path)) : openFile(path);
+  // Only the stream knows the encoding of a Windows console.
+  if (process.platform === 'win32' && isTerminal(STDOUT))
+    return { write: (data) => process.stdout.write(data), finish() {} };
+  return direct(STDOUT);
 }
 
 /** Gives `produce` a way to write to `path`, or to standard output. A file appears whole or not at all. */
-export function withOutput(path: string | undefined, produce: (write: Write) => Promise<void>): Promise<void> {
-  if (path !== undefined && path !== '-') return toFile(path, produce);
-  // Only the stream knows the encoding of a Windows console.
-  if (process.platform === 'win32' && isTerminal(STDOUT)) return produce((data) => process.stdout.write(data));
-  return produce((data) => writeAll(STDOUT, data));
+export async function withOutput(path: string | undefined, produce: (write: Write) => Promise<void>): Promise<void> {
+  const destination = destinationOf(path);
+  await produce(destination.write);
+  destination.finish();
 }

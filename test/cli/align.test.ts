@@ -23,7 +23,7 @@ describe('flags are the options of the library', () => {
   it.each([
     ['--mode global', {}],
     ['--mode infix --strand both --iupac', { mode: 'infix', strand: 'both', iupac: true }],
-    ['--free-ends query-start,targetEnd', { freeEnds: ['queryStart', 'targetEnd'] }],
+    ['--free-ends query-end,targetEnd', { freeEnds: ['queryEnd', 'targetEnd'] }],
     ['--max-distance 4', { maxDistance: 4 }],
     ['--mismatch 4 --gap-open 6 --gap 2', { costs: { mismatch: 4, gapOpen: 6, gap: 2 } }],
     [
@@ -33,6 +33,12 @@ describe('flags are the options of the library', () => {
     [`--cost-matrix ${tableFile}`, { costs: { mismatch: table }, ignoreCase: true }],
     ['-m local --match 3 --mismatch 3 --gap 2', { mode: 'local', scoring: { match: 3, mismatch: 3, gap: 2 } }],
     ['-m overlap --matrix blosum62', { mode: 'overlap', scoring: { matrix: BLOSUM62, gapOpen: 11, gap: 1 } }],
+    [
+      '--gap-open 1 --gap 3 --long-gap-open 4 --long-gap 0.5',
+      { costs: { gapOpen: 1, gap: 3, longGap: { gapOpen: 4, gap: 0.5 } } },
+    ],
+    ['-m extend --match 2', { mode: 'extend', scoring: { match: 2, mismatch: 1, gap: 1 } }],
+    ['-m infix --no-gaps --circular --iupac-query', { mode: 'infix', gaps: false, circular: true, iupac: 'query' }],
     [`--matrix ${tableFile} --gap 3`, { scoring: { matrix: table, gap: 3 }, ignoreCase: true }],
   ])('%s', (flags, options) => {
     const expected = Object.entries(QUERIES).flatMap(([query, p]) =>
@@ -122,6 +128,14 @@ it.each([
   [`align ${queries} ${file('odd.fa', '>a\nA\n>b\nAAJ')} -d --cost-matrix ${tableFile}`, 'q1 against b: '],
   ['align - -', 'only one input'],
   [`${both} --mode local`, 'add --match'],
+  [`${both} --mode extend`, 'add --match'],
+  [`${both} --circular`, 'add --mode infix'],
+  [`${both} --long-gap 1`, 'needs both --long-gap and --long-gap-open'],
+  [`${both} --long-gap 1 --long-gap-open 0.0001`, '--long-gap-open must be'],
+  [`${both} --long-gap 1 --long-gap-open 4 --no-gaps`, '--long-gap prices gaps'],
+  [`${both} -d --transpositions --gap 2`, '--transpositions counts unit edits'],
+  [`${both} --cost-matrix ${file('scores.txt', ' A\nA -1')}`, 'scores goes in --matrix'],
+  [`align ${file('maxMemory.fa', '>costs.gap\nA')}`, 'maxMemory.fa has only one'],
   [`${both} --mode nearby`, 'Allowed choices are global'],
   [`${both} --gap -2`, 'write 2'],
   [`${both} --gap-open 0.0001`, '--gap-open must be a number with at most three decimals'],

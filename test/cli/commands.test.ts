@@ -56,6 +56,9 @@ describe('suggest', () => {
       { word: 'CAF', suggestions: [{ word: 'Café', distance: 0 }] },
       { word: 'zzz', suggestions: [] },
     ]);
+    expect(objects(`suggest ${words} ｒｅｌｉｅｖｅ --ignore-forms -k 0`)[0].suggestions).toEqual([
+      { word: 'relieve', distance: 0 },
+    ]);
     expect(objects(`suggest ${words} recieve --transpositions -k 1`)[0].suggestions).toHaveLength(2);
   });
 

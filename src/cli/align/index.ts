@@ -6,20 +6,23 @@ import {
   addColorFlag,
   addExamples,
   addLimitFlags,
+  addListFlags,
   addOutputFlags,
   type BatchFlags,
   formatOf,
   wholeFrom,
 } from '../flags';
+import type { SequenceFlags } from '../input/sequences';
 import { run } from '../run';
+import { inspected } from '../run/queries';
 import { wantsColor } from '../terminal';
 import { headerOf } from './formats';
-import type { AlignJob } from './job';
-import { FORMATS, type Format } from './job';
-import { addModelFlags, type ModelFlags, optionsOf } from './model';
+import { type AlignJob, FORMATS, type Format } from './job';
+import { addModelFlags, type ModelFlags, optionsOf, pricesInWords } from './model';
+import { noteJob, noteQueries } from './notes';
 import { pairUp } from './pairs';
 
-interface Flags extends BatchFlags, ModelFlags {
+interface Flags extends BatchFlags, ModelFlags, SequenceFlags {
   format?: Format;
   paired?: boolean;
   best?: boolean;
@@ -40,13 +43,17 @@ async function action(queryPath: string, targetPath: string | undefined, flags: 
   const ranked = best || hasPrimary;
   const [queries, targets] = await pairUp(targetPath === undefined ? [queryPath] : [queryPath, targetPath], {
     paired,
-    keepCase: flags.ignoreCase === false,
+    reading: flags,
     needsTargets: paired ? format === 'sam' : ranked,
   });
   const color = format === 'pretty' && wantsColor(flags);
-  const job: AlignJob = { kind: 'align', targets, options, format, best, ranked, distanceOnly, width, color };
+  const prices = pricesInWords(options, flags);
+  const job: AlignJob = { kind: 'align', targets, options, prices, format, best, ranked, distanceOnly, width, color };
+  const header = headerOf(job);
+  noteJob(job, flags);
+  const watched = inspected(queries, (items) => noteQueries(job, flags, items));
   // Paired queries bring their own targets, so only the header needs the list.
-  await run(paired ? { ...job, targets: [] } : job, queries, headerOf(job), flags);
+  await run(paired ? { ...job, targets: [] } : job, watched, header, flags);
 }
 
 export function defineAlign(program: Command): void {
@@ -54,13 +61,14 @@ export function defineAlign(program: Command): void {
     .command('align')
     .summary('align sequences, exactly')
     .description('Align each query with each target. One file alone means its first sequence against each later one.')
-    .argument('<queries>', 'FASTA or FASTQ, plain or gzip; - is standard input')
+    .argument('<queries>', 'FASTA, FASTQ or a table, plain or gzip; - is standard input')
     .argument('[targets]', 'likewise')
     .optionsGroup('Aligning:')
     .option('--paired', 'the n-th query against the n-th target; in one file, pair by pair')
     .option('--best', "only each query's best target")
     .option('-d, --distance-only', 'only the distance or the score, which is faster')
     .action(action);
+  addListFlags(command, 'sequences');
   addModelFlags(command);
   addOutputFlags(command, FORMATS).option('--width <letters>', 'of a pretty line (default: 60)', wholeFrom(1));
   addColorFlag(command);

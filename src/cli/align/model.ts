@@ -1,12 +1,14 @@
 // The flags that say what an alignment costs, as the library's options.
 import type { Command } from 'commander';
 import type { Limits } from '../../base/budget';
+import type { Blame } from '../../base/errors';
 import type { Matrix } from '../../model/matrix';
 import { modelOf } from '../../model/model';
 import type { FreeEnd, GapCosts, Mode, Options } from '../../model/options';
 import { scorePricing } from '../../model/pricing';
-import { about, namesFile, readText } from '../files';
-import { addLetterFlags, amount, choice, invalid, type LetterFlags } from '../flags';
+import { kebab } from '../errors';
+import { addLetterFlags, amount, choice, invalid, type LetterFlags, letterOptions } from '../flags';
+import { matrixIn, matrixNamed } from '../input/matrix';
 
 export interface ModelFlags extends LetterFlags, Limits {
   mode?: Mode;
@@ -21,12 +23,15 @@ export interface ModelFlags extends LetterFlags, Limits {
   gapOpen?: number;
   gapQueryOnly?: number;
   gapTargetOnly?: number;
+  longGap?: number;
+  longGapOpen?: number;
 }
 
-const MODES = ['global', 'prefix', 'infix', 'overlap', 'local'];
+const SCORED_MODES = ['overlap', 'local', 'extend'];
+const MODES = ['global', 'prefix', 'infix', ...SCORED_MODES];
 const ENDS: FreeEnd[] = ['queryStart', 'queryEnd', 'targetStart', 'targetEnd'];
 /** With `--matrix` and no gap flag, gaps cost what BLAST charges with BLOSUM62. */
-const MATRIX_GAP_OPEN = 11;
+export const MATRIX_GAP_OPEN = 11;
 
 const CONFLICTS: [keyof ModelFlags, (keyof ModelFlags)[]][] = [
   ['freeEnds', ['mode']],
@@ -34,7 +39,12 @@ const CONFLICTS: [keyof ModelFlags, (keyof ModelFlags)[]][] = [
   ['costMatrix', ['match', 'mismatch']],
 ];
 
-const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+/** What to say when the library refuses an option in the company of the others. */
+const REFUSALS: Record<string, string> = {
+  circular: '--circular leaves a target no ends: add --mode infix or --mode local',
+  transpositions: '--transpositions counts unit edits: drop it, or drop the prices and --no-gaps',
+  longGap: '--long-gap prices gaps, but they are forbidden: drop it, or allow gaps',
+};
 
 function freeEnds(text: string, earlier: FreeEnd[] = []): FreeEnd[] {
   const ends = text.split(',').map((name) => ENDS.find((end) => kebab(end) === kebab(name.trim())));
@@ -44,7 +54,7 @@ function freeEnds(text: string, earlier: FreeEnd[] = []): FreeEnd[] {
 
 export function addModelFlags(command: Command): Command {
   command
-    .addOption(choice('-m, --mode <mode>', 'default: global; overlap and local need scores', MODES))
+    .addOption(choice('-m, --mode <mode>', 'default: global; overlap, local and extend need scores', MODES))
     .option('--free-ends <ends>', `instead of --mode: unpaid ends, of ${ENDS.map(kebab).join(', ')}`, freeEnds)
     .option('-k, --max-distance <cost>', 'leave out pairs that are further apart', amount)
     .option('--transpositions', 'a swap of neighbours is one edit; needs --distance-only');
@@ -55,22 +65,17 @@ export function addModelFlags(command: Command): Command {
     .option('--gap-open <cost>', `default: 0, or ${MATRIX_GAP_OPEN} with --matrix and no gap flag`, amount)
     .option('--gap-query-only <cost>', '--gap, for letters that only the query has', amount)
     .option('--gap-target-only <cost>', '--gap, for letters that only the target has', amount)
+    .option('--long-gap <cost>', 'a second --gap: a gap costs the lesser of the two prices', amount)
+    .option('--long-gap-open <cost>', 'the --gap-open of that second price', amount)
     .option('--cost-matrix <file>', 'a table of pair costs, instead of --mismatch')
     .option('--match <reward>', 'maximise a score, instead of minimising a distance', amount)
     .option('--matrix <name|file>', 'score with BLOSUM45/50/62/80/90, PAM30/70/250, NUC44 or a file');
 }
 
-async function matrixIn(path: string): Promise<Matrix> {
-  const [{ parseMatrix }, text] = await Promise.all([import('../..'), readText(path, /#.*/)]);
-  return about(path, () => parseMatrix(text));
-}
-
-async function matrixNamed(name: string): Promise<Matrix> {
-  const bundled: Record<string, Matrix> = { ...(await import('../../matrices')) };
-  const plain = name.toUpperCase().replace(/^(NUC\.4\.4|E?DNAFULL)$/, 'NUC44');
-  if (namesFile(name)) return matrixIn(name);
-  if (Object.hasOwn(bundled, plain)) return bundled[plain];
-  throw new Error(`--matrix must be a file or one of ${Object.keys(bundled).sort().join(', ')}, got ${name}`);
+async function costMatrixIn(path: string): Promise<Matrix> {
+  const matrix = await matrixIn(path);
+  if (matrix.values.every((row) => row.every((value) => value >= 0))) return matrix;
+  throw new Error(`${path}: --cost-matrix must be zero or more everywhere: a table of scores goes in --matrix`);
 }
 
 function checkTogether(flags: ModelFlags): void {
@@ -78,8 +83,13 @@ function checkTogether(flags: ModelFlags): void {
     const other = others.find((name) => flags[flag] !== undefined && flags[name] !== undefined);
     if (other) throw new Error(`--${kebab(flag)} cannot be used with --${kebab(other)}: write only one of them`);
   }
+  if ((flags.longGap === undefined) !== (flags.longGapOpen === undefined)) {
+    throw new Error(
+      'a second price needs both --long-gap and --long-gap-open, such as --long-gap 1 --long-gap-open 24',
+    );
+  }
   const scored = flags.match !== undefined || flags.matrix !== undefined;
-  if (!scored && (flags.mode === 'local' || flags.mode === 'overlap')) {
+  if (!scored && SCORED_MODES.includes(flags.mode ?? '')) {
     throw new Error(
       `--mode ${flags.mode} needs scores, as with costs an empty alignment wins: add --match 1 or --matrix`,
     );
@@ -93,33 +103,63 @@ function checkTogether(flags: ModelFlags): void {
 async function pricesOf(flags: ModelFlags): Promise<Pick<Options, 'costs' | 'scoring'>> {
   const { match, mismatch, gap = 1, gapOpen, gapQueryOnly: queryOnly = gap, gapTargetOnly: targetOnly = gap } = flags;
   const hasGaps = (flags.gap ?? gapOpen ?? flags.gapQueryOnly ?? flags.gapTargetOnly) !== undefined;
-  const gaps: GapCosts = {
+  const longGap = flags.longGap === undefined ? undefined : { gap: flags.longGap, gapOpen: flags.longGapOpen };
+  const gaps: GapCosts & { longGap?: GapCosts } = {
     gap: queryOnly === targetOnly ? queryOnly : { queryOnly, targetOnly },
     gapOpen: gapOpen ?? (flags.matrix !== undefined && !hasGaps ? MATRIX_GAP_OPEN : 0),
+    longGap,
   };
   if (flags.matrix !== undefined) return { scoring: { matrix: await matrixNamed(flags.matrix), ...gaps } };
   if (match !== undefined) return { scoring: { match, mismatch: mismatch ?? 1, ...gaps } };
-  if (flags.costMatrix !== undefined) return { costs: { mismatch: await matrixIn(flags.costMatrix), ...gaps } };
-  return hasGaps || mismatch !== undefined ? { costs: { mismatch, ...gaps } } : {};
+  if (flags.costMatrix !== undefined) return { costs: { mismatch: await costMatrixIn(flags.costMatrix), ...gaps } };
+  return hasGaps || longGap || mismatch !== undefined ? { costs: { mismatch, ...gaps } } : {};
 }
 
 /** The options, checked before any file is read. */
 export async function optionsOf(flags: ModelFlags): Promise<Options> {
   checkTogether(flags);
-  const { mode, freeEnds, maxDistance, transpositions, strand, iupac, maxMemory, timeout } = flags;
+  const { mode, freeEnds, maxDistance, transpositions, maxMemory, timeout } = flags;
   // Sequences are read in upper case, which is all the folding they need, unless a table is in lower case.
   const ignoreCase = flags.ignoreCase !== false && (flags.matrix ?? flags.costMatrix) !== undefined ? true : undefined;
   const prices = await pricesOf(flags);
-  const all = { mode, freeEnds, maxDistance, transpositions, strand, iupac, ignoreCase, maxMemory, timeout, ...prices };
+  const all = {
+    mode,
+    freeEnds,
+    maxDistance,
+    transpositions,
+    ignoreCase,
+    maxMemory,
+    timeout,
+    ...letterOptions(flags),
+    ...prices,
+  };
   const options = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
   try {
     modelOf(options, Object.keys(all), scorePricing);
   } catch (cause) {
-    const message = (cause as Error).message
-      .replace('costs.mismatch[', '--cost-matrix[')
-      .replace('scoring: { matrix }', '--matrix')
-      .replace(/\b(?:costs|scoring)\.([\w.]+)/g, (_, name: string) => `--${kebab(name.replace('.', '-'))}`);
-    throw new Error(message, { cause });
+    const { option = '', expected } = cause as Blame;
+    const refusal = expected ? undefined : REFUSALS[option.replace(/^(costs|scoring)\./, '')];
+    throw refusal ? new Error(refusal, { cause }) : cause;
   }
   return options;
+}
+
+/** The prices in force, with the defaults that were not written. Empty where every edit costs 1. */
+export function pricesInWords({ costs, scoring, gaps }: Options, flags: ModelFlags): string {
+  const prices = scoring ?? costs;
+  if (!prices) return '';
+  const { matrix, costMatrix, match, longGapOpen, longGap } = flags;
+  const mismatch = (matrix ?? costMatrix) === undefined ? (flags.mismatch ?? 1) : undefined;
+  const { gap, gapOpen } = prices;
+  const sides = typeof gap === 'object' ? { gapQueryOnly: gap.queryOnly, gapTargetOnly: gap.targetOnly } : { gap };
+  const all = {
+    matrix,
+    costMatrix,
+    match,
+    mismatch,
+    ...(gaps === false ? { gaps: 'none' } : { gapOpen, ...sides, longGapOpen, longGap }),
+  };
+  return Object.entries(all)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${kebab(name)} ${value}`))
+    .join(', ');
 }

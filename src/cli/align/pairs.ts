@@ -2,12 +2,13 @@
 import type { Query, Target } from '../../io/fields';
 import { nameOf } from '../../io/source';
 import type { Item } from '../batch';
-import { collect, listed, type Queries, sequencesIn } from '../run/queries';
+import { type SequenceFlags, sequencesIn } from '../input/sequences';
+import { collect, listed, type Queries } from '../run/queries';
 import { shareTargets } from '../run/targets';
 
 export interface Pairing {
   readonly paired: boolean;
-  readonly keepCase: boolean;
+  readonly reading: SequenceFlags;
   /** Whether all the targets must be known before the first result. */
   readonly needsTargets: boolean;
 }
@@ -60,8 +61,8 @@ async function* zipped(paths: string[], queries: Groups, targets: Groups): Async
   if (waiting.length > 0 || !(await reader.next()).done) throw uneven(0);
 }
 
-function pairsIn(paths: string[], { paired, keepCase }: Pairing): Queries {
-  const [first, second] = paths.map((path) => sequencesIn(path, keepCase));
+function pairsIn(paths: string[], { paired, reading }: Pairing): Queries {
+  const [first, second] = paths.map((path) => sequencesIn(path, reading));
   const repeatable = first.repeatable && (second?.repeatable ?? true);
   if (second) return { ...first, repeatable, open: () => zipped(paths, first.open(), second.open()) };
   const expected = (): number | undefined => {
@@ -79,9 +80,9 @@ function distinct(targets: Query[]): Query[] {
 
 /** The queries, and the targets that those without a partner meet. */
 export async function pairUp(paths: string[], pairing: Pairing): Promise<[Queries, Target[]]> {
-  const { paired, keepCase, needsTargets } = pairing;
+  const { paired, reading, needsTargets } = pairing;
   if (paths.length === 2 && !paired) {
-    return [sequencesIn(paths[0], keepCase), await shareTargets(paths[1], sequencesIn(paths[1], keepCase).open())];
+    return [sequencesIn(paths[0], reading), await shareTargets(paths[1], sequencesIn(paths[1], reading).open())];
   }
   const pairs = pairsIn(paths, pairing);
   if (!needsTargets) return [pairs, []];

@@ -1,13 +1,19 @@
 // The work of `gapwise align` on one batch.
 import { align } from '../../align';
+import type { Blame } from '../../base/errors';
 import type { Alignment } from '../../compare/alignment';
 import { distance, distances, score, scores } from '../../distance';
 import { isMapped, type Query, type Target } from '../../io/fields';
 import type { Options, ScoreOptions } from '../../model/options';
 import type { Batch, OnProgress } from '../batch';
-import { blame } from '../files';
-import { formatPath, formatUnmapped, formatValue } from './formats';
+import { blame } from '../errors';
+import { countUnknown, inUnknown } from '../letters';
+import type { Report } from '../report';
+import { reportPath, reportUnmapped, reportValue } from './formats';
 import type { AlignJob } from './job';
+
+/** An alignment lies in N if half of its range does, and this many letters. Fewer are common in any reference. */
+const FEWEST_UNKNOWN = 5;
 
 /** The options for the pair at `at` of `count`, whose progress is its part of the whole. */
 function optionsFor(options: Options, at: number, count: number): Options {
@@ -30,9 +36,9 @@ function valuesOf(query: Query, targets: Target[], options: Options): ArrayLike<
     try {
       return (options.scoring ? scores : distances)(query.sequence, sequences, options as ScoreOptions);
     } catch (cause) {
-      const at = /targets\[(\d+)\]/.exec((cause as Error).message)?.[1];
+      const { option, index } = cause as Blame;
       // The pair alone fails with the target's id in place of its index.
-      if (at) measurePair(query, targets[Number(at)], options);
+      if (option === 'targets' && index !== undefined) measurePair(query, targets[index], options);
       throw blame(query.id, cause);
     }
   }
@@ -56,35 +62,49 @@ function bestOf(values: ArrayLike<number>, { scoring }: Options): number {
   return best;
 }
 
-function measureQuery(job: AlignJob, query: Query, targets: Target[], options: Options): string {
+/** Without --max-distance, only the lack of gaps leaves a pair with no alignment. */
+function noteMissing(report: Report, { maxDistance }: Options): void {
+  if (maxDistance === undefined)
+    report.note('pairs that have no alignment without gaps, as where lengths differ, are left out');
+}
+
+function noteUnknown(report: Report, { iupac }: Options, { targetStart, targetEnd }: Alignment, target: Target): void {
+  const unknown = iupac === true ? countUnknown(target, targetStart, targetEnd) : 0;
+  if (unknown >= FEWEST_UNKNOWN && 2 * unknown >= targetEnd - targetStart) report.note(inUnknown('alignments'));
+}
+
+function measureQuery(report: Report, job: AlignJob, query: Query, targets: Target[], options: Options): void {
   const values = valuesOf(query, targets, options);
-  const line = (at: number): string =>
-    values[at] === Infinity ? '' : formatValue(job, values[at], query, targets[at]);
-  return job.best ? line(bestOf(values, options)) : targets.map((_, at) => line(at)).join('');
-}
-
-function alignQuery(job: AlignJob, query: Query, targets: Target[], options: Options): string {
-  if (targets.length === 1 || job.best) {
-    const target = targets[targets.length === 1 ? 0 : bestOf(valuesOf(query, targets, options), options)];
-    const alignment = pathOf(query, target, options);
-    return alignment ? formatPath(job, alignment, query, target) : formatUnmapped(job, query);
+  for (const at of job.best ? [bestOf(values, options)] : targets.keys()) {
+    if (Number.isFinite(values[at])) reportValue(report, job, values[at], query, targets[at]);
+    else noteMissing(report, options);
   }
-  const found = targets.flatMap((target, at) => {
-    const alignment = pathOf(query, target, optionsFor(options, at, targets.length));
-    return alignment && (!job.ranked || isMapped(alignment)) ? [{ alignment, target }] : [];
-  });
-  if (found.length === 0) return formatUnmapped(job, query);
-  const values = found.map(({ alignment }) => alignment.score ?? alignment.distance);
-  if (job.ranked) found.unshift(...found.splice(bestOf(values, options), 1));
-  return found.map(({ alignment, target }, at) => formatPath(job, alignment, query, target, at > 0)).join('');
 }
 
-export function alignItems(job: AlignJob, { items, from, to }: Batch, onProgress?: OnProgress): string {
+function alignQuery(report: Report, job: AlignJob, query: Query, all: Target[], options: Options): void {
+  const targets = job.best && all.length > 1 ? [all[bestOf(valuesOf(query, all, options), options)]] : all;
+  const found: [Alignment, Target][] = [];
+  for (const [at, target] of targets.entries()) {
+    const alignment = pathOf(query, target, optionsFor(options, at, targets.length));
+    if (!alignment) noteMissing(report, options);
+    else if (targets.length === 1 || !job.ranked || isMapped(alignment)) found.push([alignment, target]);
+  }
+  if (found.length === 0) reportUnmapped(report, job, query);
+  if (job.ranked && found.length > 1) {
+    const values = found.map(([alignment]) => alignment.score ?? alignment.distance);
+    found.unshift(...found.splice(bestOf(values, options), 1));
+  }
+  for (const [at, [alignment, target]] of found.entries()) {
+    noteUnknown(report, options, alignment, target);
+    reportPath(report, job, alignment, query, target, at > 0);
+  }
+}
+
+export function alignItems(report: Report, job: AlignJob, { items, from, to }: Batch, onProgress?: OnProgress): void {
   const targets = job.targets.slice(from, to);
   const options = onProgress ? { ...job.options, onProgress } : job.options;
   const answer = job.distanceOnly ? measureQuery : alignQuery;
-  const texts = items.map((item, at) =>
-    answer(job, item, item.partner ? [item.partner] : targets, optionsFor(options, at, items.length)),
-  );
-  return texts.join('');
+  for (const [at, item] of items.entries()) {
+    answer(report, job, item, item.partner ? [item.partner] : targets, optionsFor(options, at, items.length));
+  }
 }

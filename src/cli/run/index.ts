@@ -1,7 +1,7 @@
 // Runs a job over a stream of queries, and writes its output in their order.
 import type { BatchFlags } from '../flags';
 import { load } from '../load';
-import { warn, withOutput } from '../output';
+import { isNoted, note, warn, withOutput } from '../output';
 import { isTerminal, STDERR, STDOUT } from '../terminal';
 import { batchesOf } from './batches';
 import type { Job } from './job';
@@ -20,19 +20,25 @@ export function run(job: Job, allQueries: Queries, header: string, flags: BatchF
     // The header waits for the first result, so that a file that cannot be read gives no output at all.
     let pending = flags.header ? header : '';
     let done = 0;
+    const spill = (text: string): void => {
+      if (sharesScreen) progress?.hide();
+      write(pending + text);
+      pending = '';
+    };
     try {
       const onProgress = progress && ((share: number) => progress.show(done + share));
       const results = resultsOf(job, batchesOf(job, queries.open()), {
         threads,
         expected: queries.expected,
         onProgress,
+        spill,
       });
-      for await (const { text, share } of results) {
-        if (pending || text) {
-          if (sharesScreen) progress?.hide();
-          write(pending + text);
+      for await (const { text, notes, share } of results) {
+        for (const message of notes.filter((message) => !isNoted(message))) {
+          progress?.hide();
+          note(message);
         }
-        pending = '';
+        if (pending || text) spill(text);
         done += share;
         progress?.show(done);
       }

@@ -3,6 +3,7 @@ import type { Query } from '../../io/fields';
 import type { AlignJob } from '../align/job';
 import { alignItems } from '../align/perform';
 import type { Batch, Item, OnProgress } from '../batch';
+import { Report, type Reported } from '../report';
 import { type SearchJob, searchItems } from '../search/perform';
 import { buildIndex, type SuggestJob, suggestItems } from '../suggest/perform';
 
@@ -13,10 +14,13 @@ export async function prepare(job: Job): Promise<void> {
   if (job.kind === 'suggest') await buildIndex(job);
 }
 
-/** The output for a batch. */
-export function perform(job: Job, batch: Batch, onProgress?: OnProgress): string {
-  if (job.kind === 'align') return alignItems(job, batch, onProgress);
-  return job.kind === 'search' ? searchItems(job, batch, onProgress) : suggestItems(job, batch);
+/** The output for a batch, but for what has gone to `spill`. */
+export function perform(job: Job, batch: Batch, onProgress?: OnProgress, spill?: (text: string) => void): Reported {
+  const report = new Report(job.format, spill);
+  if (job.kind === 'align') alignItems(report, job, batch, onProgress);
+  else if (job.kind === 'search') searchItems(report, job, batch, onProgress);
+  else suggestItems(report, job, batch);
+  return report.finish();
 }
 
 /** Arrays of strings cross to a thread several times as fast as arrays of objects. */

@@ -1,9 +1,5 @@
 // The stream of queries, and its shards.
-import type { SequenceRecord } from '../../io/parser';
-import { readGroups } from '../../io/read';
-import { chunksOf, nameOf } from '../../io/source';
 import type { Item } from '../batch';
-import { sizeOf } from '../files';
 import type { Shard } from '../flags';
 
 export interface Queries<Query extends Item = Item> {
@@ -25,26 +21,18 @@ export function listed(items: Item[]): Queries {
   };
 }
 
-export function sequencesIn(path: string, keepCase: boolean): Queries<SequenceRecord> {
-  const size = sizeOf(path);
-  let bytes = 0;
-  let records = 0;
-  async function* counted(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of chunksOf(path)) {
-      bytes += chunk.length;
-      yield chunk;
-    }
-  }
+/** The same queries, of which `inspect` sees the first few before they are worked on. */
+export function inspected(queries: Queries, inspect: (first: Item[]) => void): Queries {
+  let isSeen = false;
   return {
+    ...queries,
     async *open() {
-      [bytes, records] = [0, 0];
-      for await (const group of readGroups(counted(), { name: nameOf(path), keepCase })) {
-        records += group.length;
+      for await (const group of queries.open()) {
+        if (!isSeen && group.length > 0) inspect(group);
+        isSeen ||= group.length > 0;
         yield group;
       }
     },
-    repeatable: size !== undefined,
-    expected: () => size && (records * size) / bytes,
   };
 }
 

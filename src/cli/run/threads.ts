@@ -1,6 +1,7 @@
 // Batches, spread over threads once there is enough work to pay for starting them.
 import { inOrder } from '../../pool/ordered';
 import { load } from '../load';
+import type { Reported } from '../report';
 import { BATCH_WORK, type WeighedBatch } from './batches';
 import { type Job, type PackedBatch, pack, perform, prepare } from './job';
 
@@ -15,8 +16,7 @@ const WINDOW_PER_THREAD = 12;
 
 type Batches = AsyncGenerator<WeighedBatch, void>;
 
-export interface Result {
-  readonly text: string;
+export interface Result extends Reported {
   readonly share: number;
 }
 
@@ -41,7 +41,7 @@ async function* paced(first: WeighedBatch[], rest: Batches): Batches {
 /** Where batches are short the main thread is one of the `threads`. Where they are long it only hands them out. */
 async function* inParallel(job: Job, batches: Batches, threads: number, mainWorks: boolean): AsyncGenerator<Result> {
   const workers = mainWorks ? threads - 1 : threads;
-  const pool = new (load('piscina').Piscina)<PackedBatch, string>({
+  const pool = new (load('piscina').Piscina)<PackedBatch, Reported>({
     filename: new URL('./cli-thread.js', import.meta.url).href,
     workerData: job,
     minThreads: 0,
@@ -55,11 +55,11 @@ async function* inParallel(job: Job, batches: Batches, threads: number, mainWork
   let handedOut = 0;
   const work = async (batch: WeighedBatch): Promise<Result> => {
     const { items, from, to, share } = batch;
-    if (mainWorks && handedOut >= workers * BATCHES_PER_WORKER) return { text: perform(job, batch), share };
+    if (mainWorks && handedOut >= workers * BATCHES_PER_WORKER) return { ...perform(job, batch), share };
     handedOut++;
-    const text = await pool.run({ columns: pack(items, withQualities), from, to });
+    const reported = await pool.run({ columns: pack(items, withQualities), from, to });
     handedOut--;
-    return { text, share };
+    return { ...reported, share };
   };
   yield* inOrder(batches, work, threads * WINDOW_PER_THREAD);
 }
@@ -70,11 +70,13 @@ export interface Run {
   expected(): number | undefined;
   /** Hears how many queries of a long batch are done. */
   onProgress?(share: number): void;
+  /** Takes the start of a long result at once, where every earlier result has been yielded. */
+  spill(text: string): void;
 }
 
 /** The output of each batch, in order. */
 export async function* resultsOf(job: Job, batches: Batches, run: Run): AsyncGenerator<Result> {
-  const { threads, expected, onProgress } = run;
+  const { threads, expected, onProgress, spill } = run;
   await prepare(job);
   let [spent, done, isLarge] = [0, 0, false];
   for await (const batch of batches) {
@@ -95,6 +97,6 @@ export async function* resultsOf(job: Job, batches: Batches, run: Run): AsyncGen
       }
     }
     const report = onProgress && work > BATCH_WORK ? (fraction: number) => onProgress(fraction * share) : undefined;
-    yield { text: perform(job, batch, report), share };
+    yield { ...perform(job, batch, report, spill), share };
   }
 }

@@ -1,5 +1,6 @@
 // `gapwise search`
 import type { Command } from 'commander';
+import type { Limits } from '../../base/budget';
 import type { SearchOptions } from '../../model/options';
 import { checkOneStandardInput, namesFile } from '../files';
 import {
@@ -7,34 +8,46 @@ import {
   addExamples,
   addLetterFlags,
   addLimitFlags,
+  addListFlags,
   addOutputFlags,
   type BatchFlags,
+  choice,
   formatOf,
+  type LetterFlags,
+  letterOptions,
   wholeFrom,
 } from '../flags';
+import { type SequenceFlags, sequencesIn } from '../input/sequences';
+import { noteLiteralCodes, noteRnaAgainstDna } from '../letters';
+import { tableHeader } from '../report';
 import { run } from '../run';
-import { listed, type Queries, sequencesIn } from '../run/queries';
+import { inspected, listed, type Queries } from '../run/queries';
 import { shareTargets } from '../run/targets';
-import { FORMATS, type SearchJob, TSV_HEADER } from './perform';
+import { COLUMNS, FORMATS, type SearchJob } from './perform';
 
-interface Flags extends BatchFlags, SearchOptions {
+interface Flags extends BatchFlags, LetterFlags, SequenceFlags, Limits, Pick<SearchOptions, 'maxDistance' | 'hits'> {
   format?: SearchJob['format'];
 }
 
-function patternsOf(argument: string, keepCase: boolean): Queries {
-  if (namesFile(argument) || !/^[a-z]+(,[a-z]+)*$/i.test(argument)) return sequencesIn(argument, keepCase);
-  return listed(argument.split(',').map((id) => ({ id, sequence: keepCase ? id : id.toUpperCase() })));
+function patternsOf(argument: string, flags: Flags): Queries {
+  if (namesFile(argument) || !/^[a-z]+(,[a-z]+)*$/i.test(argument)) return sequencesIn(argument, flags, 'patterns');
+  return listed(
+    argument.split(',').map((id) => ({ id, sequence: flags.ignoreCase === false ? id : id.toUpperCase() })),
+  );
 }
 
 async function action(patterns: string, genome: string, flags: Flags): Promise<void> {
-  const { maxDistance, strand, iupac, maxMemory, timeout } = flags;
+  const { maxDistance, hits, maxMemory, timeout, ignoreCase, keepDashes } = flags;
   const format = formatOf(flags, FORMATS);
-  const keepCase = flags.ignoreCase === false;
   checkOneStandardInput(patterns, genome);
-  const queries = patternsOf(patterns, keepCase);
-  const targets = await shareTargets(genome, sequencesIn(genome, keepCase).open());
-  const options = { maxDistance, strand, iupac, maxMemory, timeout };
-  await run({ kind: 'search', targets, options, format }, queries, format === 'tsv' ? TSV_HEADER : '', flags);
+  const queries = patternsOf(patterns, flags);
+  const targets = await shareTargets(genome, sequencesIn(genome, { ignoreCase, keepDashes }, 'genome').open());
+  const options = { maxDistance, hits, maxMemory, timeout, ...letterOptions(flags) };
+  const watched = inspected(queries, (first) => {
+    noteRnaAgainstDna(first[0], targets[0], flags);
+    noteLiteralCodes(first, targets[0], flags);
+  });
+  await run({ kind: 'search', targets, options, format }, watched, tableHeader(format, COLUMNS), flags);
 }
 
 export function defineSearch(program: Command): void {
@@ -42,18 +55,21 @@ export function defineSearch(program: Command): void {
     .command('search')
     .summary('find patterns in a genome')
     .description('Find every place where a pattern matches a genome within some edits.')
-    .argument('<patterns>', 'a FASTA or FASTQ file, or the letters themselves, with commas between')
+    .argument('<patterns>', 'FASTA, FASTQ, a list, TSV or CSV; or the letters themselves, with commas between')
     .argument('<genome>', 'FASTA or FASTQ, plain or gzip; - is standard input')
     .optionsGroup('Matching:')
     .option('-k, --max-distance <edits>', 'the most edits in a hit', wholeFrom(0), 0)
+    .addOption(choice('--hits <which>', 'all gives a hit for every end within reach (default: best)', ['best', 'all']))
     .action(action);
   addLetterFlags(command);
+  addListFlags(command, 'patterns');
   addOutputFlags(command, FORMATS);
   addBatchFlags(command);
   addLimitFlags(command);
   addExamples(
     command,
     'gapwise search GAATTC,GGATCC lambda.fa',
-    'gapwise search primers.fa genome.fa.gz -k 2 --strand both --iupac -o sites.bed',
+    'gapwise search primers.fa genome.fa.gz -k 2 --strand both --iupac-query -o sites.bed',
+    'gapwise search guides.csv genome.fa.gz -k 3 --no-gaps --strand both --iupac-query -o off-targets.csv',
   );
 }

@@ -1,6 +1,5 @@
 // `gapwise suggest`
 import type { Command } from 'commander';
-import { nameOf } from '../../io/source';
 import type { Folding } from '../../sequence/fold';
 import type { Item } from '../batch';
 import { checkOneStandardInput, readLines } from '../files';
@@ -8,45 +7,53 @@ import {
   addBatchFlags,
   addExamples,
   addFoldingFlags,
+  addListFlags,
   addOutputFlags,
   type BatchFlags,
   choice,
   formatOf,
   wholeFrom,
 } from '../flags';
+import type { ListFlags } from '../input/table';
+import { readWordList } from '../input/words';
+import { tableHeader } from '../report';
 import { run } from '../run';
-import { collect, listed, type Queries } from '../run/queries';
-import { FORMATS, type Matching, MODES, type SuggestJob, TSV_HEADER } from './perform';
+import { listed, type Queries } from '../run/queries';
+import { COLUMNS, FORMATS, type Matching, MODES, type SuggestJob } from './perform';
 
-interface Flags extends BatchFlags, Matching, Folding {
+interface Flags extends BatchFlags, Matching, Folding, ListFlags {
   format?: SuggestJob['format'];
 }
 
 const itemOf = (word: string): Item => ({ id: '', sequence: word.normalize() });
 
-/** Composed, so that a list made on one system serves words typed on another. */
-async function* wordsIn(path: string): AsyncGenerator<string[]> {
-  for await (const lines of readLines(path)) yield lines.map((line) => line.trim().normalize()).filter(Boolean);
-}
-
 const STANDARD_INPUT: Queries = {
   async *open() {
-    for await (const words of wordsIn('-')) yield words.map(itemOf);
+    for await (const lines of readLines('-'))
+      yield lines
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .map(itemOf);
   },
   repeatable: false,
   expected: () => undefined,
 };
 
 async function action(listPath: string, given: string[], flags: Flags): Promise<void> {
-  const { limit, maxDistance, mode, transpositions, ignoreCase, ignoreAccents } = flags;
+  const { limit, maxDistance, mode, transpositions, ignoreCase, ignoreAccents, ignoreForms } = flags;
   const format = formatOf(flags, FORMATS);
   const fromInput = given.length === 0 || String(given) === '-';
   checkOneStandardInput(listPath, fromInput ? '-' : undefined);
-  const words = [...new Set(await collect(wordsIn(listPath)))];
-  if (words.length === 0) throw new Error(`${nameOf(listPath)} has no words`);
+  const list = await readWordList(listPath, flags);
   const options = { limit, maxDistance, mode, transpositions };
-  const job: SuggestJob = { kind: 'suggest', words, folding: { ignoreCase, ignoreAccents }, options, format };
-  await run(job, fromInput ? STANDARD_INPUT : listed(given.map(itemOf)), format === 'tsv' ? TSV_HEADER : '', flags);
+  const job: SuggestJob = {
+    kind: 'suggest',
+    ...list,
+    folding: { ignoreCase, ignoreAccents, ignoreForms },
+    options,
+    format,
+  };
+  await run(job, fromInput ? STANDARD_INPUT : listed(given.map(itemOf)), tableHeader(format, COLUMNS), flags);
 }
 
 export function defineSuggest(program: Command): void {
@@ -54,7 +61,7 @@ export function defineSuggest(program: Command): void {
     .command('suggest')
     .summary('find the nearest words in a list')
     .description('Find the nearest entries of a word list for each word.')
-    .argument('<list>', 'a text file with one word or phrase a line')
+    .argument('<list>', 'one word or phrase a line, a frequency list, TSV, CSV or a Hunspell .dic')
     .argument('[words...]', 'default: the lines of standard input')
     .optionsGroup('Matching:')
     .option('-n, --limit <count>', 'the most suggestions for a word', wholeFrom(1), 10)
@@ -63,6 +70,7 @@ export function defineSuggest(program: Command): void {
     .option('--transpositions', 'a swap of neighbours is one edit')
     .action(action);
   addFoldingFlags(command);
+  addListFlags(command, 'entries');
   addOutputFlags(command, FORMATS);
   addBatchFlags(command);
   addExamples(

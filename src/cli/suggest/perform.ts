@@ -3,11 +3,12 @@ import type { FuzzyIndex } from '../../fuzzy';
 import type { Folding } from '../../sequence/fold';
 import type { Batch } from '../batch';
 import { about } from '../files';
-import { cell } from '../terminal';
+import type { WordList } from '../input/words';
+import type { Report } from '../report';
 
-export const FORMATS = ['tsv', 'json'] as const;
+export const FORMATS = ['tsv', 'csv', 'json'] as const;
 export const MODES = ['global', 'prefix', 'infix'] as const;
-export const TSV_HEADER = 'word\tsuggestion\tdistance\n';
+export const COLUMNS = ['word', 'suggestion', 'distance'];
 
 export interface Matching {
   limit?: number;
@@ -16,9 +17,8 @@ export interface Matching {
   transpositions?: boolean;
 }
 
-export interface SuggestJob {
+export interface SuggestJob extends WordList {
   readonly kind: 'suggest';
-  readonly words: string[];
   readonly folding: Folding;
   readonly options: Matching;
   readonly format: (typeof FORMATS)[number];
@@ -31,12 +31,20 @@ export async function buildIndex({ words, folding }: SuggestJob): Promise<void> 
   index = new (await import('../..')).FuzzyIndex(words, folding);
 }
 
-function suggest(job: SuggestJob, word: string): string {
-  const suggestions = index.search(word, job.options).map(({ item, distance }) => ({ word: item, distance }));
-  if (job.format === 'json') return `${JSON.stringify({ word, suggestions })}\n`;
-  return suggestions.map((found) => `${cell(word)}\t${cell(found.word)}\t${found.distance}\n`).join('');
+/** With counts, the commoner comes first among those equally far, even if the index would have left it out. */
+function nearest({ options, counts }: SuggestJob, word: string): ReturnType<typeof index.search> {
+  const found = index.search(word, options);
+  if (!counts) return found;
+  const isCut = found.length === options.limit;
+  const all = isCut ? index.search(word, { ...options, limit: Infinity, maxDistance: found.at(-1)?.distance }) : found;
+  return all.sort((a, b) => a.distance - b.distance || counts[b.index] - counts[a.index]).slice(0, found.length);
 }
 
-export function suggestItems(job: SuggestJob, { items }: Batch): string {
-  return items.map(({ sequence }) => about(sequence.slice(0, 40), () => suggest(job, sequence))).join('');
+export function suggestItems(report: Report, job: SuggestJob, { items }: Batch): void {
+  for (const { sequence: word } of items) {
+    const found = about(word.slice(0, 40), () => nearest(job, word));
+    const suggestions = found.map(({ item, distance }) => ({ word: item, distance }));
+    if (job.format === 'json') report.addObject({ word, suggestions });
+    else for (const { item, distance } of found) report.addRow([word, item, distance]);
+  }
 }
