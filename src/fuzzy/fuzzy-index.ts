@@ -1,7 +1,7 @@
 import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, conflict, wrongType } from '../base/check';
-import { checkItems, checkKey, type Key, textOf } from '../model/key';
+import { checkAtMost, checkItems, checkKey, type Key, textOf } from '../model/key';
 import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
-import { checkSequence, type Symbols } from '../sequence/symbols';
+import { MAX_LENGTH, type Symbols } from '../sequence/symbols';
 import { readText } from '../sequence/text';
 import { FUZZY_MODES, type Query } from '../wasm/fuzzy/scan';
 import { FuzzyStore } from '../wasm/fuzzy/store';
@@ -133,7 +133,7 @@ export class FuzzyIndex<Item = string> {
   }
 
   private read(name: string, text: string): Symbols {
-    checkSequence(name, text);
+    checkAtMost(name, text.length, 'symbols', MAX_LENGTH);
     return readText(text, this.folding);
   }
 

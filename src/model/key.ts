@@ -1,5 +1,6 @@
 // Items and their text.
 import { wrongType } from '../base/check';
+import { blamed, LimitError } from '../base/errors';
 
 /** The property that holds an item's text, or a function that gives it. */
 export type Key<Item> = (keyof Item & string) | ((item: Item) => string);
@@ -12,6 +13,13 @@ export function checkKey<Item>(key?: Key<Item>): Key<Item> | undefined {
 export function checkItems(items: Iterable<unknown>): void {
   if (typeof items === 'object' && items?.[Symbol.iterator]) return;
   throw wrongType('items', 'an array or another iterable', items);
+}
+
+export function checkAtMost(name: string, count: number, unit: string, allowed: number): void {
+  if (count <= allowed) return;
+  throw Object.assign(blamed(new LimitError(`${name} has ${count} ${unit}, but the limit is ${allowed}`), name), {
+    allowed,
+  });
 }
 
 /** The caller knows the item as `name`, or as `name[at]`. */

@@ -3,10 +3,16 @@ import type {
   FuzzyIndexOptions,
   FuzzyResult,
   FuzzySearchOptions,
+  Limits,
+  PlacedAlignment,
+  PlacedHit,
+  PlaceOptions,
+  SearchOptions,
   TextIndexOptions,
   TextResult,
   TextSearchOptions,
 } from '..';
+import type { Text } from '../sequence/text';
 
 /** The host's `AbortSignal`, named so that these types compile without those of the DOM or of Node. */
 export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } }
@@ -38,6 +44,12 @@ export interface PooledTextIndex<Item = string> extends Closable {
   search(query: string, options?: TextSearchOptions<Item> & Cancellable): Promise<TextResult<Item>[]>;
 }
 
+/** A `SequenceIndex` in a worker of its own. */
+export interface PooledSequenceIndex extends Closable {
+  align(read: Text, options: PlaceOptions & Cancellable): Promise<PlacedAlignment | null>;
+  search(pattern: Text, options: SearchOptions & Cancellable): Promise<PlacedHit[]>;
+}
+
 /** Each starts a worker that keeps the index until it, or the pool, is closed. Aborting a search leaves it whole. */
 export interface IndexTwins {
   /** @example const index = await pool.fuzzyIndex(['apple', 'maple']); await index.search('aple', { signal }); */
@@ -48,6 +60,8 @@ export interface IndexTwins {
   /** @example const index = await pool.textIndex(books, { keys: ['title'] }); await index.search('hob', { signal }); */
   textIndex<Item = string>(
     items?: Iterable<Item>,
-    options?: TextIndexOptions<NoInfer<Item>> & Cancellable,
+    options?: TextIndexOptions<Item> & Cancellable,
   ): Promise<PooledTextIndex<Item>>;
+  /** @example const index = await pool.sequenceIndex([genome]); await index.align(read, { maxDistance: 5 }); */
+  sequenceIndex(targets: readonly Text[], options?: Limits & Cancellable): Promise<PooledSequenceIndex>;
 }

@@ -3,7 +3,7 @@ import { poolOf } from './pool';
 import type { Pool, PoolOptions } from './types';
 import { webWorkers } from './web-workers';
 
-export type { Cancellable, PooledFuzzyIndex, PooledTextIndex } from './index-types';
+export type { Cancellable, PooledFuzzyIndex, PooledSequenceIndex, PooledTextIndex } from './index-types';
 export type { MapOptions, Pool, PooledGrammar, PoolOptions } from './types';
 
 /**

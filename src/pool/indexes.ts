@@ -6,8 +6,16 @@ import { type Field, fieldsOf, textsOf } from '../fuzzy/text/keys';
 import { checkItems, checkKey, textOf } from '../model/key';
 import { FOLDING_KEYS } from '../sequence/fold';
 import type { Home, Homes } from './homes';
-import type { Cancellable, Closable, IndexTwins, PooledFuzzyIndex, PooledTextIndex } from './index-types';
+import type {
+  Cancellable,
+  Closable,
+  IndexTwins,
+  PooledFuzzyIndex,
+  PooledSequenceIndex,
+  PooledTextIndex,
+} from './index-types';
 import type { Row } from './resident';
+import type { TaskName } from './tasks';
 
 export function closerOf(closable: { close(force: boolean): Promise<unknown> }): Closable['close'] {
   return async (options = {}) => {
@@ -114,9 +122,27 @@ function textTwin<Item>(home: Home, items: Item[], fields: readonly Field[]): Po
   };
 }
 
+function genomeTwin(home: Home): PooledSequenceIndex {
+  async function ask<Result>(name: TaskName, read: unknown, options?: Cancellable): Promise<Result> {
+    const canShare = options?.signal !== undefined && typeof SharedArrayBuffer !== 'undefined';
+    const stop = canShare ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+    try {
+      return await home.call(name, [read, stop], options);
+    } finally {
+      if (stop) Atomics.store(stop, 0, 1);
+    }
+  }
+  return {
+    align: (read, options) => ask('alignInGenome', read, options),
+    search: (pattern, options) => ask('searchGenome', pattern, options),
+    close: closerOf(home),
+  };
+}
+
 export function indexTwinsIn(homes: Homes): IndexTwins {
   return {
     fuzzyIndex: (items, options) => fuzzyIndex(homes, items, options),
     textIndex: (items, options) => textIndex(homes, items, options),
+    sequenceIndex: (targets, options) => homes.build('buildGenome', [targets], options).then(genomeTwin),
   };
 }

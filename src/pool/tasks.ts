@@ -8,6 +8,7 @@ import {
   diffText,
   distance,
   distances,
+  edits,
   formatAlignment,
   gapped,
   jaroWinkler,
@@ -53,6 +54,7 @@ export const TASKS = {
   diff,
   distance,
   distances,
+  edits,
   formatAlignment,
   gapped,
   lcs,
@@ -69,7 +71,8 @@ export const TASKS = {
   accepts: method((grammar, input, limits) => grammar.accepts(input, limits)),
   count: method((grammar, input, limits) => grammar.count(input, limits)),
   repair: method((grammar, input, limits) => grammar.repair(input, limits)),
-  toCNF: method((grammar) => grammar.toCNF()),
+  logProbability: method((grammar, input, limits) => grammar.logProbability(input, limits)),
+  toCNF: method((grammar, _, options) => grammar.toCNF(options)),
   parse: method((grammar, input, limits) => {
     const tree = grammar.parse(input, limits);
     return tree && flatten(tree);

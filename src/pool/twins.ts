@@ -28,7 +28,7 @@ const OF_TWO = [
   'crossScores',
   'localAlignments',
 ] as const;
-const OF_THREE = ['gapped', 'formatAlignment'] as const;
+const OF_THREE = ['edits', 'gapped', 'formatAlignment'] as const;
 
 export function twinsOn(call: Call): Twins {
   /** Only the candidates' text crosses, so `key` may be a function and the item found is the caller's own. */
@@ -55,7 +55,8 @@ export function twinsOn(call: Call): Twins {
       count: (input, limits) => ask('count', input, limits),
       parse: (input, limits) => ask<FlatTree | null>('parse', input, limits).then((flat) => flat && unflatten(flat)),
       repair: ((input, limits) => ask('repair', input, limits)) as PooledGrammar['repair'],
-      toCNF: () => call('toCNF', [text, settings], undefined),
+      logProbability: (input, limits) => ask('logProbability', input, limits),
+      toCNF: (form) => ask('toCNF', undefined, form),
     };
   }
 

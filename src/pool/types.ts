@@ -6,6 +6,7 @@ import type {
   diffText,
   distance,
   distances,
+  edits,
   formatAlignment,
   gapped,
   jaroWinkler,
@@ -23,7 +24,7 @@ import type { Limits } from '../base/budget';
 import type { Alignment, DistanceAlignment, ScoreAlignment } from '../compare/alignment';
 import type { Subsequence } from '../compare/subsequence';
 import type { ClosestOptions, ClosestResult } from '../distance/closest';
-import type { Grammar, GrammarOptions, Input, Repair, Tree } from '../grammar';
+import type { Grammar, GrammarOptions, Input, NormalFormOptions, Repair, Tree } from '../grammar';
 import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
 import type { Cancellable, Closable, IndexTwins, Signal } from './index-types';
@@ -64,7 +65,8 @@ export interface PooledGrammar extends Pick<Grammar, 'source' | 'start' | 'nonte
   count(input: Input, options?: Limits & Cancellable): Promise<bigint | number>;
   repair(input: string, options?: Limits & Cancellable): Promise<Repair<string>>;
   repair(input: Input, options?: Limits & Cancellable): Promise<Repair>;
-  toCNF(): Promise<string>;
+  logProbability(input: Input, options?: Limits & Cancellable): Promise<number>;
+  toCNF(options?: NormalFormOptions & Cancellable): Promise<string>;
 }
 
 type Aligning = AlignOptions & Cancellable;
@@ -89,6 +91,7 @@ export interface Twins {
   crossScores: Twin<typeof crossScores>;
   localAlignments: Twin<typeof localAlignments>;
   nearPairs(sequences: readonly Sequence[], options: NearPairsOptions & Cancellable): Promise<NearPair[]>;
+  edits: DisplayTwin<typeof edits>;
   gapped: DisplayTwin<typeof gapped>;
   formatAlignment: DisplayTwin<typeof formatAlignment>;
   compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar>;

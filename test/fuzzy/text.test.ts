@@ -3,6 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Random } from '../../scripts/random';
 import { FuzzyIndex, LimitError, TextIndex } from '../../src';
 import * as modules from '../../src/wasm/core/modules';
+import { WordStore } from '../../src/wasm/fuzzy/word-store';
 import { scan } from './text-scan';
 
 afterEach(() => vi.restoreAllMocks());
@@ -216,6 +217,21 @@ it('takes very long words and texts', () => {
   const index = new TextIndex([word, `${'la '.repeat(100_000)}end`]);
   expect(index.search(`${word.slice(0, 400)}z${word.slice(400, 900)}`)[0]).toMatchObject({ index: 0, distance: 1 });
   expect(index.search('la la end')[0].matches[0].ranges[0]).toEqual([299_994, 299_996]);
+});
+
+it('is as it was after an item that it has no room for', () => {
+  const index = new TextIndex([['red fox']]);
+  expect(() => index.add(['a'.repeat(2 ** 24 + 1)])).toThrow('item[0] has 16777217 characters');
+  vi.spyOn(WordStore.prototype, 'add').mockImplementationOnce(() => {
+    throw new LimitError('full');
+  });
+  expect(() => index.add(['fox', 'red red red hen'])).toThrow('full');
+  index.add(['hen']);
+  expect(['red', 'fox', 'hen'].map((query) => index.search(query).map((result) => result.index))).toEqual([
+    [0],
+    [0],
+    [1],
+  ]);
 });
 
 it('takes a million items', () => {

@@ -1,8 +1,9 @@
 // The built package, since a worker needs a file of JavaScript.
 import { execFileSync } from 'node:child_process';
-import { FuzzyIndex, LimitError, TextIndex } from 'gapwise';
+import { FuzzyIndex, LimitError, SequenceIndex, TextIndex } from 'gapwise';
 import { createPool } from 'gapwise/pool';
 import { afterAll, expect, it } from 'vitest';
+import { Random } from '../../scripts/random';
 
 const pool = createPool({ workers: 1 });
 afterAll(() => pool.close({ force: true }));
@@ -54,6 +55,20 @@ it.each(['textIndex', 'fuzzyIndex'])('%s: a newer query aborts older ones, and t
   expect(outcomes.map(({ reason, value }) => reason ?? value[0].item)).toEqual(['stale', 'stale', 'stale', 'wars']);
   await index.close();
   await expect(index.search('star')).rejects.toThrow('this index is closed');
+});
+
+it('a SequenceIndex gives what the library gives, also after a long job is aborted', async () => {
+  const targets = [new Random(1).text(1_000_000), 'GGACGTACGGTTACCAGTCAGG'];
+  const [pooled, own] = [await pool.sequenceIndex(targets), new SequenceIndex(targets)];
+  const stop = new AbortController();
+  const long = { maxDistance: 30_000, signal: stop.signal, onProgress: () => stop.abort('enough') };
+  await expect(pooled.search(new Random(2).text(60_000), long)).rejects.toBe('enough');
+  const [read, options] = ['ACGTACGGTTACCTGTCA', { maxDistance: 1, strand: 'both' }];
+  const { signal } = new AbortController();
+  expect(await pooled.align(read, { ...options, signal })).toEqual(own.align(read, options));
+  expect(await pooled.search(read, options)).toEqual(own.search(read, options));
+  await expect(pooled.align(read)).rejects.toThrow(TypeError);
+  await pooled.close();
 });
 
 it('errors are those of the library, and the next call works', async () => {

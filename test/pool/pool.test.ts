@@ -42,6 +42,7 @@ it.each([
   ['align', 'ACGT', 'ACG', { gaps: false }],
   ['closest', 'aple', ['lemon', 'apple']],
   ['closest', 'aple', [{ name: 'lemon' }, { name: 'apple' }], { key: (fruit) => fruit.name }],
+  ['edits', library.align('ACGA', 'ACTGA'), 'ACGA', 'ACTGA'],
   ['gapped', library.align('ACGA', 'ACTGA'), 'ACGA', 'ACTGA'],
   ['formatAlignment', library.align('ACGA', 'ACTGA'), 'ACGA', 'ACTGA', { width: 3 }],
 ])('%s gives what the library gives', async (name, ...inputs) => {
@@ -51,9 +52,13 @@ it.each([
 it('a grammar gives what the library gives', async () => {
   const text = "E -> E '+' E | 'a'";
   const [pooled, own] = [await pool.compileGrammar(text), compileGrammar(text)];
-  for (const name of ['accepts', 'parse', 'count', 'repair', 'toCNF']) {
+  for (const name of ['accepts', 'parse', 'count', 'repair', 'logProbability']) {
     for (const input of ['a+a+a', 'a+']) expect(await pooled[name](input)).toEqual(own[name](input));
   }
+  expect(await pooled.toCNF()).toBe(own.toCNF());
+  const weighted = 'S -> S S [0.25] | a [0.75]';
+  const options = { weights: true };
+  expect(await (await pool.compileGrammar(weighted)).toCNF(options)).toBe(compileGrammar(weighted).toCNF(options));
   expect(pooled.nonterminals).toEqual(['E']);
 });
 

@@ -26,8 +26,13 @@ export class Contents<Item> {
   add(item: Item, texts: readonly Text[], index: number): void {
     const { corpus, fields, items, strings } = this;
     this.sources = withRoom(this.sources, strings.length + texts.length);
+    try {
+      for (const { string, field } of texts) corpus.addText(string, fields[field].lighter);
+    } catch (error) {
+      corpus.dropItem();
+      throw error;
+    }
     for (const { string, field, at } of texts) {
-      corpus.addText(string, fields[field].lighter);
       this.sources[strings.length] = field + fields.length * (at + 1);
       strings.push(string);
     }

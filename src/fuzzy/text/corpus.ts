@@ -73,6 +73,14 @@ export class Corpus {
     this.firstPlaces[this.itemCount] = this.placeCount;
   }
 
+  /** Forgets the texts added since the last item ended. */
+  dropItem(): void {
+    this.placeCount = this.firstPlaces[this.itemCount];
+    this.words.fill(0, this.placeCount);
+    this.compounds.fill(0, this.placeCount);
+    while (this.owners[this.textCount - 1] === this.itemCount) this.textCount--;
+  }
+
   /** Brings the lists up to date. The first time, their sizes are counted first, which saves moving them. */
   updateLists(): void {
     const { vocabulary, byWord, byInitials } = this;

@@ -1,32 +1,32 @@
 // Where an item's texts are.
 import { checkAmount, checkKeys, outOfRange, typeName, wrongType } from '../../base/check';
+import { checkAtMost } from '../../model/key';
+
+/** Of one text. Reading it takes 16 bytes a character. */
+const MAX_CHARACTERS = 2 ** 24;
 
 type Scalar = string | number | bigint | null | undefined;
 
 /** What a key may hold. */
 export type KeyValue = Scalar | readonly Scalar[];
 
-/** The dotted paths from `Value` to something that a key may hold. Below four steps, any path is taken. */
+/** The dotted paths from `Value` to something that a key may hold. Where its type does not tell, any path is taken. */
 type Path<Value, Steps extends unknown[] = []> = unknown extends Value
   ? string
   : Steps['length'] extends 4
     ? string
-    : Value extends KeyValue | ((...inputs: never[]) => unknown)
+    : Value extends Scalar | ((...inputs: never[]) => unknown)
       ? never
       : Value extends readonly (infer Element)[]
-        ? Path<Element, Steps>
+        ? Path<Element, Steps> | PathThrough<`${number}`, Element, Steps>
         : Value extends object
-          ? { [Name in keyof Value & string]-?: PathThrough<Name, Value[Name], Steps> }[keyof Value & string]
+          ? [keyof Value] extends [never]
+            ? string
+            : { [Name in keyof Value & string]-?: PathThrough<Name, Value[Name], Steps> }[keyof Value & string]
           : never;
 
 type PathThrough<Name extends string, Value, Steps extends unknown[]> =
-  | (unknown extends Value
-      ? Name
-      : NonNullable<Value> extends infer Held
-        ? Held extends KeyValue
-          ? Name
-          : never
-        : never)
+  | (unknown extends Value ? Name : [Value] extends [KeyValue] ? Name : never)
   | `${Name}.${Path<Value, [...Steps, Name]>}`;
 
 type Source<Item> = Path<Item> | ((item: Item) => KeyValue);
@@ -82,25 +82,24 @@ export function fieldsOf(keys: unknown): Field[] {
   return weighted.map(({ key, weight }, at) => fieldOf(key, at, weights.indexOf(weight)));
 }
 
+function refuse(field: Field, value: unknown, at: number, position?: number): void {
+  const name = field.describe(position === undefined ? 'item' : `items[${position}]`) + (at < 0 ? '' : `[${at}]`);
+  if (typeof value === 'string') checkAtMost(name, value.length, 'characters', MAX_CHARACTERS);
+  const hint = field.name ? ', a number or an array of them' : ', unless options.keys says where its text is';
+  throw wrongType(name, `a string${hint}`, value);
+}
+
 /** The caller knows the item as `items[position]`, or else as `item`. */
 export function textsOf(fields: readonly Field[], item: unknown, position?: number): Text[] {
   const texts: Text[] = [];
-  for (let number = 0; number < fields.length; number++) {
-    const field = fields[number];
-    const held = field.read(item);
+  for (let field = 0; field < fields.length; field++) {
+    const held = fields[field].read(item);
     const isList = Array.isArray(held);
-    for (let at = 0; at < (isList ? held.length : 1); at++) {
+    for (let at = isList ? 0 : -1; at < (isList ? held.length : 0); at++) {
       const value = isList ? held[at] : held;
-      if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        const string = typeof value === 'string' ? value : String(value);
-        texts.push({ string, field: number, at: isList ? at : -1 });
-      } else if (value !== undefined && value !== null) {
-        const name = field.describe(position === undefined ? 'item' : `items[${position}]`) + (isList ? `[${at}]` : '');
-        const expected = field.name
-          ? 'a string, a number or an array of them'
-          : 'a string, unless options.keys says where its text is';
-        throw wrongType(name, expected, value);
-      }
+      const string = typeof value === 'number' || typeof value === 'bigint' ? String(value) : value;
+      if (typeof string === 'string' && string.length <= MAX_CHARACTERS) texts.push({ string, field, at });
+      else if (value !== undefined && value !== null) refuse(fields[field], value, at, position);
     }
   }
   return texts;

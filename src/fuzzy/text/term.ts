@@ -1,5 +1,5 @@
 // A term is a word of the query, or several neighbours taken as one, and the ways in which it can match at a place.
-import { blamed, LimitError } from '../../base/errors';
+import { checkAtMost } from '../../model/key';
 import type { Query } from '../../wasm/fuzzy/scan';
 import { LENGTH, SYMBOLS } from '../../wasm/fuzzy/store';
 import { lastRow } from '../strips';
@@ -139,18 +139,12 @@ export class Term implements Query {
   }
 }
 
-function checkLimit(count: number, unit: string, allowed: number): void {
-  if (count <= allowed) return;
-  const error = new LimitError(`query has ${count} ${unit}, but the limit is ${allowed}`);
-  throw Object.assign(blamed(error, 'query'), { allowed });
-}
-
 /** The terms of a query, in the order of their first words: each word, each compound, and neighbours that may be one. */
 export function termsOf(corpus: Corpus, query: string, maxDistance?: number): Term[] {
   const { reader, vocabulary } = corpus;
-  checkLimit(query.length, 'characters', MAX_QUERY_LENGTH);
+  checkAtMost('query', query.length, 'characters', MAX_QUERY_LENGTH);
   const count = reader.read(query, true);
-  checkLimit(count, 'words', MAX_QUERY_WORDS);
+  checkAtMost('query', count, 'words', MAX_QUERY_WORDS);
   const { starts, continues, origins } = reader;
   const terms: Term[] = [];
   for (let from = 0; from < count; from++) {

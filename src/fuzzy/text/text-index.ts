@@ -51,7 +51,7 @@ export class TextIndex<Item = string> {
   private contents: Contents<Item>;
   private added = 0;
 
-  constructor(items: Iterable<Item> = [], options: TextIndexOptions<NoInfer<Item>> = {}) {
+  constructor(items: Iterable<Item> = [], options: TextIndexOptions<Item> = {}) {
     checkItems(items);
     checkKeys('options', options, ['keys']);
     this.fields = fieldsOf(options.keys);
@@ -71,7 +71,8 @@ export class TextIndex<Item = string> {
    */
   add(item: Item): void {
     const texts = textsOf(this.fields, item);
-    this.contents.add(item, texts, this.added++);
+    this.contents.add(item, texts, this.added);
+    this.added++;
     this.contents.corpus.updateLists();
   }
 

@@ -3,7 +3,7 @@
 // An entry is its number, its length and its symbols. Entries of about one length share a shelf, which is a chain of
 // blocks. A block links to 128 entries and has a bit plane for each feature: "has at least k symbols of class c".
 // Everything is appended, so adding an entry never rebuilds anything.
-import { Budget } from '../../base/budget';
+import type { Budget } from '../../base/budget';
 import { LimitError } from '../../base/errors';
 import { fuzzyBinary } from '../binaries/fuzzy';
 import { backend, moduleFor } from '../core/modules';
@@ -42,8 +42,11 @@ const BLOCK_WORDS = 1160;
 const SHARED_WORDS = 2 ** 16;
 const MAX_WORDS = 2 ** 28;
 
-/** Room for a search's scratch beside the largest store. */
-export const unlimited = (): Budget => new Budget({ maxMemory: Infinity });
+/** All that a workspace asks of a budget. A store limits itself, and a whole Budget is a twentieth of an index's bundle. */
+export function unlimited(): Budget {
+  const allowance: Pick<Budget, 'maxMemory' | 'require'> = { maxMemory: Infinity, require() {} };
+  return allowance as Budget;
+}
 
 /**
  * The offset in a block of the plane that a symbol stands for, after those that `seen` has counted. Symbol 0 is in
