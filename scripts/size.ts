@@ -12,6 +12,7 @@ interface Bundle {
 const BUNDLES: Bundle[] = [
   { entry: 'gapwise', names: '{ distance }', limit: 32_000 },
   { entry: 'gapwise', names: '{ FuzzyIndex }', limit: 12_000 },
+  { entry: 'gapwise', names: '{ TextIndex }', limit: 18_000 },
   { entry: 'gapwise', names: '{ align }' },
   { entry: 'gapwise', names: '*' },
   { entry: 'gapwise/matrices', names: '{ BLOSUM62 }' },

@@ -28,7 +28,7 @@ function asciiBytes(text: string): Uint8Array | undefined {
   return seen < 128 ? bytes : undefined;
 }
 
-function codePoints(text: string): Symbols {
+export function codePoints(text: string): Symbols {
   const codes = new Uint32Array(text.length);
   let count = 0;
   for (let at = 0; at < text.length; at++) {
