@@ -89,20 +89,13 @@ function settle<Lane, Pieces>(carry: v128, longCarry: v128, out: usize, outStrid
 }
 
 /** `best` is a score, a row and a column. Of equal scores it keeps the first column's, and there the first row's. */
-function offer(best: usize, lane: i32, column: i32): void {
+function offer<Lane>(best: usize, greatest: v128, lane: i32, column: i32): void {
   if (base + lane === load<i32>(best) && column >= load<i32>(best, 8)) return;
-  const sought = repeated(lane, laneBytes);
-  const vectors = columnBytes >> 4;
-  const lowBytes = laneBytes === 1 ? 0xffff : laneBytes === 2 ? 0x5555 : 0x1111;
-  let first = i32.MAX_VALUE;
-  for (let v = 0, at = state; v < vectors; v++, at += 16 + 16 * pieces) {
-    let equal = i8x16.bitmask(i8x16.eq(v128.load(at), sought));
-    equal &= equal >> (laneBytes >> 1);
-    equal &= equal >> (laneBytes >> 2);
-    first = min(first, (ctz(equal & lowBytes) << 16) | v);
-  }
+  const offset = ctz(i8x16.bitmask(v128.eq<Lane>(greatest, v128.splat<Lane>(lane as Lane))));
+  let row = top + 1 + (offset >> alignof<Lane>()) * (columnBytes >> 4);
+  for (let at = state + offset; i32(load<Lane>(at)) !== lane; at += 16 + 16 * pieces) row++;
   store<i32>(best, base + lane);
-  store<i32>(best, top + 1 + (first >> (16 + (laneBytes >> 1))) * vectors + (first & 0xffff), 4);
+  store<i32>(best, row, 4);
   store<i32>(best, column, 8);
   raiseNeed(base + lane);
 }
@@ -184,9 +177,9 @@ function columns<Lane, Pieces>(column: i32, lastColumn: i32, best: usize): i32 {
 
     if (v128.any_true(v128.gt<Lane>(greatest, calm))) {
       const lane = inline.always(greatestLane<Lane>(greatest));
-      if (best && zero + lane >= need) offer(best, lane, column);
+      if (best && zero + lane >= need) inline.always(offer<Lane>(best, greatest, lane, column));
       if (lane > laneLimit(sizeof<Lane>()) - bestPair) lastColumn = column;
-      calm = v128.splat<Lane>(calmLane(best) as Lane);
+      calm = v128.splat<Lane>(inline.always(calmLane(best)) as Lane);
     }
   } while (++column <= lastColumn);
   inline.always(settle<Lane, Pieces>(carry, longCarry, state, stride));

@@ -32,16 +32,20 @@ let hi = 0;
 let startRow = 0;
 let startColumn = 0;
 
+function markOnly(j: i32, h: i32): void {
+  lo = hi = j;
+  store<i32>(marks + MARK * j, h);
+  store<u64>(marks + MARK * j, 0, 4);
+}
+
 /** `marksAt` has room for the marks of every column up to the end's. */
 export function beginWalk(endRow: i32, endColumn: i32, endScore: i32, marksAt: usize): void {
   row = markRow = endRow;
-  column = lo = hi = endColumn;
+  column = endColumn;
   score = endScore;
   gapPiece = startRow = startColumn = -1;
   marks = marksAt;
-  if (!marks) return;
-  store<i32>(marks + MARK * column, endScore);
-  store<u64>(marks + MARK * column, 0, 4);
+  if (marks) markOnly(endColumn, endScore);
 }
 
 function stepBack(operation: i32, length: i32): void {
@@ -143,6 +147,25 @@ function spreadMarks(): void {
   } while (--j >= 0 && (j >= first || (paired | across | longAcross) !== 0));
 }
 
+/** Moves a mark up its diagonal for as long as it is the only one, and no gap can lead into its cell. */
+function slideMark(): void {
+  const at = marks + MARK * lo;
+  const next = hi > lo ? inline.always(scoreAt(markRow, hi)) : 0;
+  const passes = load<u32>(at + MARK, 4) - 1 < u32(next) || load<u32>(at + MARK, 8) - 1 < u32(next);
+  if (hi > lo + 1 || load<u64>(at, 4) !== 0 || (hi > lo && (passes || load<i32>(at + MARK) !== 0))) return;
+  let h = load<i32>(at);
+  let i = markRow;
+  let j = lo;
+  for (; i > top; i--, j--) {
+    const before = inline.always(scoreAt(i - 1, j - 1));
+    if (before === 0 || i64(inline.always(scoreAt(i - 1, j)) - h) >= downPrice(pieces - 1)) break;
+    if (i64(inline.always(scoreAt(i, j - 1)) - h) >= acrossPrice(pieces - 1)) break;
+    h = before;
+  }
+  markRow = i;
+  markOnly(j, h);
+}
+
 /** The least score that a marked cell can have. */
 function leastMark(): i32 {
   let least = u32(i32.MAX_VALUE - 1);
@@ -159,7 +182,10 @@ export function walkStrip(out: usize): usize {
   runs = out + 28;
   store<i32>(runs, MATCH);
   walkPath();
-  while (marks && hi >= 0 && markRow > top) spreadMarks();
+  while (marks && hi >= 0 && markRow > top) {
+    slideMark();
+    if (markRow > top) spreadMarks();
+  }
   const goesOn = marks !== 0 && hi >= 0;
   v128.store(out, i32x4(row, column, goesOn ? lo : column, goesOn ? hi : column));
   store<i32>(out, goesOn ? leastMark() : i32(score), 16);

@@ -9,7 +9,7 @@ import { disjointPaths } from '../../src/textbook/waterman-eggert';
 import { forcing, reference, replay } from '../support/engine';
 import { ALPHABETS, forSeeds, randomModel, randomPair, randomTwoPieceModel } from '../support/pairs';
 
-const CHOICES = [{}, { guided: true }, { laneBytes: 2 }, { guided: true, laneBytes: 4 }];
+const CHOICES = [{}, { laneBytes: 1 }, { guided: true }, { guided: true, laneBytes: 4 }];
 const scoring = { match: 2, mismatch: 3, gapOpen: 5, gap: 2 };
 
 function randomScoring(random, alphabet) {
@@ -81,6 +81,20 @@ test('scores that pass the lanes, which then move with them, through long gaps a
     const longGap = random.pick([undefined, { gapOpen: 400, gap: 1 }]);
     const prices = { match: random.pick([2, 61]), mismatch: 70, gapOpen: 90, gap: random.pick([3, 41]), longGap };
     agree(version(), version(), { scoring: prices, mode: random.pick(['local', 'extend']) });
+  });
+});
+
+test('close reads, with clipped ends, repeats and flanks', () => {
+  forSeeds(600, (random) => {
+    const alphabet = random.pick([DNA, ['A', 'C'], ['A', 'A', 'A', 'C']]);
+    const read = random.text(random.between(20, 70), alphabet);
+    const flank = () => random.text(random.pick([0, 0, 0, 1, 2, 9]), alphabet);
+    const [a, b] = [0, 1].map(() => flank() + random.editedText(read, random.pick([0, 0.03]), alphabet, 2) + flank());
+    const [match, mismatch, gapOpen, gap] = [random.between(1, 3), random.below(4), random.below(4), random.below(3)];
+    const longGap = random.pick([undefined, undefined, { gapOpen: 6, gap: 1 }]);
+    const options = { scoring: { match, mismatch, gapOpen, gap, longGap }, mode: random.pick(['local', 'extend']) };
+    const expected = forcing({ laneBytes: 2 }).align(a, b, options);
+    expect([score(a, b, options), align(a, b, options)]).toEqual([expected.score, expected]);
   });
 });
 

@@ -3,14 +3,15 @@
 // Where the pair is related, a narrow band gives the score of a real alignment, and only cells that can still beat it
 // are done. Where it is not, every cell is done, and nearly all in bytes.
 import type { Budget } from '../../base/budget';
-import { type End, EXTEND, type Problem, pairCostRange } from '../../base/problem';
+import { type End, EXTEND, type Problem } from '../../base/problem';
 import { backend } from '../../wasm/core/modules';
 import { type Best, Bests } from '../../wasm/local/bests';
 import { placeRest } from '../../wasm/local/rest';
-import { fitsLanes, type ScoredPair, withScoredPair } from '../../wasm/local/scores';
+import { bestPairOf, fitsLanes, type ScoredPair, withScoredPair } from '../../wasm/local/scores';
 import { type Edge, Strips } from '../../wasm/local/strips';
 import type { Forced } from '../forced';
 import { simplified } from '../pair/reduce';
+import { closeEnd } from './close';
 import { guidedScore } from './guide';
 import { saver, sweep } from './sweep';
 
@@ -24,7 +25,7 @@ const BYTES_PER_COLUMN = 32;
 export const hasLocalKernel = (problem: Problem): boolean => backend() === 'wasm' && fitsLanes(problem);
 
 export function nothingGains({ query, target, prices }: Problem): boolean {
-  return query.length === 0 || target.length === 0 || pairCostRange(prices)[0] === 0;
+  return query.length === 0 || target.length === 0 || bestPairOf(prices) === 0;
 }
 
 /** The least score of interest, with the bonus. It is above every score if no alignment can have it. */
@@ -54,7 +55,7 @@ export function bestCell(strips: Strips, forced: Forced, edges?: Edge[]): Best {
 
 /** The most columns that an alignment which gains can cover. */
 export function longestSpan({ query, prices }: Problem): number {
-  return query.length + Math.floor((-pairCostRange(prices)[0] * query.length) / (prices.longGap ?? prices).targetGap);
+  return query.length + Math.floor((bestPairOf(prices) * query.length) / (prices.longGap ?? prices).targetGap);
 }
 
 /** How many columns to take at once. It is fewer than all only where those would not fit the memory. */
@@ -86,7 +87,8 @@ function endInWindows(problem: Problem, budget: Budget, forced: Forced): End | n
 export function measureLocal(given: Problem, budget: Budget, forced: Forced = {}): End | null | undefined {
   if (nothingGains(given)) return emptyEnd(given);
   const problem = reduced(given);
-  if (!hasLocalKernel(problem)) return undefined;
+  const close = closeEnd(problem, budget, forced);
+  if (close !== undefined || !hasLocalKernel(problem)) return close;
   if (problem.target.length > windowOf(problem, budget)) return endInWindows(problem, budget, forced);
   return withScoredPair(problem, budget, (scored) => {
     const { score, row, column } = bestCell(new Strips(scored, forced.laneBytes), forced);

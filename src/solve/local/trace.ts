@@ -11,6 +11,7 @@ import { withScoredPair } from '../../wasm/local/scores';
 import { type Edge, ROW_GROUP, Strips, wholeGroups } from '../../wasm/local/strips';
 import { Walk } from '../../wasm/local/walk';
 import type { Forced } from '../forced';
+import { closePath } from './close';
 import {
   bestCell,
   emptyEnd,
@@ -28,6 +29,7 @@ import { saver, sweep } from './sweep';
 const RECORDED_ROWS = 384;
 /** A table that takes no more than this is recorded in the first pass. */
 const SMALL_TABLE_BYTES = 2 ** 18;
+const WORDS_UP_TO = 2 ** 15;
 const MOST_RECORD_BYTES = 8 * 2 ** 20;
 /** The part of a job's progress that the first pass stands for. */
 const PASS_SHARE = 0.9;
@@ -136,11 +138,13 @@ function pathInWindows(problem: Problem, budget: Budget, forced: Forced): Path |
 export function traceLocal(given: Problem, budget: Budget, forced: Forced = {}): Path | null | undefined {
   if (nothingGains(given)) return emptyPath(given);
   const problem = reduced(given);
-  if (!hasLocalKernel(problem)) return undefined;
+  const close = closePath(problem, budget, forced);
+  if (close !== undefined || !hasLocalKernel(problem)) return close;
   if (problem.target.length > windowOf(problem, budget)) return pathInWindows(problem, budget, forced);
   return withScoredPair(problem, budget, (scored) => {
     const { m, n, workspace } = scored.pair;
-    const strips = new Strips(scored, forced.laneBytes);
+    // In a small table, changing lanes costs more than bytes save.
+    const strips = new Strips(scored, forced.laneBytes ?? (m * n <= WORDS_UP_TO ? 2 : 1));
     const room = Math.min(SMALL_TABLE_BYTES, workspace.available / 2);
     const isSmall = !forced.guided && m <= strips.tallest && strips.recordBytes(m, n) <= room;
     return (isSmall ? pathInOneStrip(strips) : pathInManyStrips(strips, forced)) ?? emptyPath(problem);

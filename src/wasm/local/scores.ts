@@ -1,6 +1,6 @@
 // A pair and its prices, as the scores that the local kernels maximise (assembly/local/scores.ts).
 import type { Budget } from '../../base/budget';
-import { EXTEND, type GapPrices, type PairTable, type Problem, pairCostRange } from '../../base/problem';
+import { EXTEND, type GapPrices, type PairTable, type Prices, type Problem } from '../../base/problem';
 import { localBinary } from '../binaries/local';
 import { type Kernels, type Workspace, withWorkspace } from '../core/workspace';
 import { type Pair, placePair } from '../pair/pair';
@@ -46,6 +46,11 @@ const tables = /* @__PURE__ */ new WeakMap<PairTable, Int32Array>();
 
 const within = (price: number): number => Math.min(price, MOST);
 
+/** The greatest score of a pair, or 0. */
+export function bestPairOf({ table, match, mismatch }: Prices): number {
+  return 0 - (table ? table.range[0] : Math.min(0, match, mismatch));
+}
+
 /** The table as the kernels read it, followed by the gains. */
 function scoresOf(table: PairTable): Int32Array {
   const { size, costs } = table;
@@ -67,7 +72,7 @@ function scoresOf(table: PairTable): Int32Array {
 
 /** Whether every score fits 32 bits, with an extension's bonus and a pair to spare. */
 export function fitsLanes({ query, target, prices, free }: Problem): boolean {
-  return -pairCostRange(prices)[0] * (Math.min(query.length, target.length) * (free & EXTEND ? 2 : 1) + 1) < MOST;
+  return bestPairOf(prices) * (Math.min(query.length, target.length) * (free & EXTEND ? 2 : 1) + 1) < MOST;
 }
 
 function setGapPrices({ kernels }: Workspace<LocalKernels>, piece: number, prices: GapPrices): void {
@@ -79,7 +84,7 @@ export function withScoredPair<Result>(problem: Problem, budget: Budget, job: (s
     const { prices, free } = problem;
     const { table, longGap } = prices;
     const pair = placePair(workspace, problem);
-    const bestPair = 0 - pairCostRange(prices)[0];
+    const bestPair = bestPairOf(prices);
     const [scores, size] = table ? [workspace.place(scoresOf(table)), table.size] : [0, 0];
     workspace.kernels.setPairScores(-prices.match, -within(prices.mismatch), bestPair, scores, size);
     setGapPrices(workspace, 0, prices);
