@@ -1,4 +1,5 @@
 export { type ClosestOptions, type ClosestResult, closest } from './closest';
+export type { NearPair } from './found';
 export { crossDistances, crossScores, distances, scores } from './many';
-export { type NearPair, type NearPairsOptions, nearPairs } from './near';
+export { type NearPairsOptions, nearPairs } from './near';
 export { distance, score, similarity } from './pair';

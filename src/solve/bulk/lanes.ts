@@ -79,6 +79,7 @@ export class Lanes {
   /** Takes as many of the queries from `from` to `to` as make a tile's rows, and returns how many. */
   readQueries(from: number, to: number): number {
     const { forward, reverse, alphabet } = this;
+    forward.clear(to - from);
     forward.read(this.queries, from, to, this.mostSymbols);
     this.undecided = [];
     reverse.clear(forward.count);
@@ -106,7 +107,10 @@ export class Lanes {
     // Edits between a swapped pair save one in three at most, and none of the first two.
     const bound = isUnrestricted ? Math.floor(1.5 * limit) : limit;
     const columns = isHalf ? forward : this.columns;
-    if (!isHalf) columns.read(this.targets, from, to, this.mostSymbols, this.windowFor(bound));
+    if (!isHalf) {
+      columns.clear(to - from);
+      columns.read(this.targets, from, to, this.mostSymbols, this.windowFor(bound));
+    }
     withTile(forward.count, columns, model.budget, (tile) => {
       const strands = model.bothStrands ? [forward, reverse] : [forward];
       for (const [strand, rows] of strands.entries()) {

@@ -24,15 +24,15 @@ export class Pack implements Packed {
     private readonly mostLength: number,
   ) {}
 
-  /** Empties it, with room for `count` sequences. */
-  clear(count: number): void {
+  /** Empties it, with room for `count` sequences and at least so many `symbols`. */
+  clear(count: number, symbols = 0): void {
+    if (symbols > this.codes.length) this.codes = new Uint16Array(symbols);
     if (count > this.lengths.length) this.lengths = new Int32Array(count);
     this.count = this.symbols = this.longest = 0;
   }
 
-  /** Holds the sequences from `from` to `to`, or as many as bring it to `mostSymbols`. */
+  /** Adds the sequences from `from` to `to`, or as many as bring it to `mostSymbols`. */
   read(sequences: readonly Sequence[], from: number, to: number, mostSymbols: number, window = ANY_LENGTH): void {
-    this.clear(to - from);
     const [shortest, longest] = window;
     const readsUnits = !this.alphabet.isOfTokens;
     for (let at = from; at < to && this.symbols < mostSymbols; at++) {
