@@ -27,12 +27,12 @@ import { compileGrammar, type Grammar, type GrammarOptions, type Input } from '.
 import { RESIDENT_TASKS } from './resident';
 import { flatten } from './trees';
 
-let last: { key: string; grammar: Grammar } | undefined;
+let last: { text: string; key: string; grammar: Grammar } | undefined;
 
 /** Any worker may get any task, so each carries its grammar's text, and a worker keeps the last that it compiled. */
 function grammarOf(text: string, settings: GrammarOptions): Grammar {
-  const key = JSON.stringify([text, settings]);
-  if (last?.key !== key) last = { key, grammar: compileGrammar(text, settings) };
+  const key = JSON.stringify(settings);
+  if (last?.key !== key || last.text !== text) last = { text, key, grammar: compileGrammar(text, settings) };
   return last.grammar;
 }
 
@@ -65,8 +65,8 @@ export const TASKS = {
   similarity,
   unifiedDiff,
   compile(text: string, options?: GrammarOptions) {
-    const { source, start, nonterminals } = compileGrammar(text, options);
-    return { source, start, nonterminals };
+    const { source, notation, start, nonterminals } = compileGrammar(text, options);
+    return { source, ...(notation && { notation }), start, nonterminals };
   },
   accepts: method((grammar, input, limits) => grammar.accepts(input, limits)),
   count: method((grammar, input, limits) => grammar.count(input, limits)),

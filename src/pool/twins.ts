@@ -41,7 +41,11 @@ export function twinsOn(call: Call): Twins {
   }
 
   async function compileGrammar(text: string, options?: GrammarOptions & Cancellable): Promise<PooledGrammar> {
-    const facts = await call<Pick<PooledGrammar, 'source' | 'start' | 'nonterminals'>>('compile', [text], options);
+    const facts = await call<Pick<PooledGrammar, 'source' | 'notation' | 'start' | 'nonterminals'>>(
+      'compile',
+      [text],
+      options,
+    );
     const { signal: _, onProgress, ...settings } = options ?? {};
     const ask = <Result>(name: TaskName, input: unknown, limits: unknown = {}): Promise<Result> =>
       call(

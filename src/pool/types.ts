@@ -24,7 +24,7 @@ import type { Limits } from '../base/budget';
 import type { Alignment, DistanceAlignment, ScoreAlignment } from '../compare/alignment';
 import type { Subsequence } from '../compare/subsequence';
 import type { ClosestOptions, ClosestResult } from '../distance/closest';
-import type { Grammar, GrammarOptions, Input, NormalFormOptions, Repair, Tree } from '../grammar';
+import type { Grammar, GrammarOptions, Input, NormalFormOptions, Repair, RepairOptions, Tree } from '../grammar';
 import type { AlignOptions, LcsOptions, Scoring } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
 import type { Cancellable, Closable, IndexTwins, Signal } from './index-types';
@@ -59,12 +59,12 @@ type DisplayTwin<Call> = Call extends (
   : never;
 
 /** A grammar whose methods run on the pool. It has no `trees`, which is lazy. */
-export interface PooledGrammar extends Pick<Grammar, 'source' | 'start' | 'nonterminals'> {
+export interface PooledGrammar extends Pick<Grammar, 'source' | 'notation' | 'start' | 'nonterminals'> {
   accepts(input: Input, options?: Limits & Cancellable): Promise<boolean>;
   parse(input: Input, options?: Limits & Cancellable): Promise<Tree | null>;
   count(input: Input, options?: Limits & Cancellable): Promise<bigint | number>;
-  repair(input: string, options?: Limits & Cancellable): Promise<Repair<string>>;
-  repair(input: Input, options?: Limits & Cancellable): Promise<Repair>;
+  repair(input: string, options?: RepairOptions & Cancellable): Promise<Repair<string>>;
+  repair(input: Input, options?: RepairOptions & Cancellable): Promise<Repair>;
   logProbability(input: Input, options?: Limits & Cancellable): Promise<number>;
   toCNF(options?: NormalFormOptions & Cancellable): Promise<string>;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Random } from '../../scripts/random';
 import { FuzzyIndex, LimitError, TextIndex } from '../../src';
+import { distance } from '../../src/reference';
 import * as modules from '../../src/wasm/core/modules';
 import { WordStore } from '../../src/wasm/fuzzy/word-store';
 import { scan } from './text-scan';
@@ -74,6 +75,33 @@ it('results equal a plain scan where several words are common', () => {
         all.slice(0, limit),
       );
     }
+  }
+});
+
+it('misses no word with slips, wherever they are and however long it is', () => {
+  const random = new Random(3);
+  const letters = 'abcdefghijklmnopqrstuvwxyzабвгдежзиклмн';
+  const slips = [
+    (word, at) => word.slice(0, at) + word.slice(at + 1),
+    (word, at) => word.slice(0, at) + random.text(1, letters) + word.slice(at),
+    (word, at) => word.slice(0, at) + random.text(1, letters) + word.slice(at + 1),
+    (word, at) => word.slice(0, at) + word[at + 1] + word[at] + word.slice(at + 2),
+  ];
+  const words = Array.from({ length: 12_000 }, (_, at) => random.text(9 + (at % 30), letters));
+  const index = new TextIndex(words);
+  for (let meant = 0; meant < 1500; meant++) {
+    const maxDistance = 1 + (meant % 3);
+    let query = words[meant].slice(0, random.pick([4, 5, 9, 14, 40]) + 3 * (maxDistance - 1));
+    for (let made = 0, at = query.length - 2; made < maxDistance && at >= 0; made++, at -= 2) {
+      at = random.chance(0.5) ? at : random.below(at + 1);
+      query = random.pick(slips)(query, at);
+    }
+    const results = index.search(query, { maxDistance, filter: (_, at) => at === meant });
+    const expected = distance(query, words[meant], { mode: 'prefix', transpositions: true });
+    expect(
+      results.map((result) => result.distance),
+      query,
+    ).toEqual([expected]);
   }
 });
 

@@ -62,6 +62,15 @@ it('a grammar gives what the library gives', async () => {
   expect(pooled.nonterminals).toEqual(['E']);
 });
 
+it('a grammar keeps its notation, and lists the edits of a repair', async () => {
+  const [text, options] = ['greeting = "hi" 1*DIGIT\n', { notation: 'abnf' }];
+  const pooled = await pool.compileGrammar(text, options);
+  expect(pooled.notation).toBe('abnf');
+  expect(await pooled.repair('h1', { edits: true })).toEqual(
+    compileGrammar(text, options).repair('h1', { edits: true }),
+  );
+});
+
 it('a very deep tree crosses whole', async () => {
   const grammar = await pool.compileGrammar("S -> 'a' S | 'b'");
   let depth = 0;
