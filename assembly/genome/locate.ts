@@ -27,6 +27,9 @@ const COMMON_TIMES = 8;
 const COMMON_PLUS = 64;
 /** Trying an occurrence takes as long as this many cells of a front: most of it is the wait for the text. */
 const OCCURRENCE_WORK = 8;
+/** Where bands are wide, the last pieces only set the pace for the others. */
+const PIECES_PER_PACER = 32;
+const MOST_PACERS = 2;
 const ENTRIES_PER_WORK = 16;
 const SEEN_SLOTS = 256;
 /** Pieces and occurrences are taken this many at a time, so that their waits for memory overlap (timed on E. coli). */
@@ -177,9 +180,11 @@ function searchLength(length: i32, most: i32): void {
   searchPieces(most, i32.MAX_VALUE);
 }
 
-/** About how much work the chance occurrences of the pieces just cut will make. The last piece has no pace to keep. */
+/** About how much work the chance occurrences of the pieces just cut will make. */
 function chanceWork(length: i32, most: i32): i64 {
-  const each = OCCURRENCE_WORK + (options & GAPS ? 4 + 3 * most : 0);
+  // The last piece has no pace to keep, so each of its occurrences takes a whole band.
+  const share = pieceCount > most + spare ? 0 : 3 * most;
+  const each = OCCURRENCE_WORK + (options & GAPS ? 4 + share : 0);
   return (i64(textLength) * strands * (most + spare) * each) >> (2 * length);
 }
 
@@ -192,16 +197,20 @@ export function locateRead(maxCost: i32, which: i32, mostCost: i32, allowance: i
   wanted = which;
   strands = options & BOTH_STRANDS ? 2 : 1;
   spare = options & CIRCULAR ? 2 : 1;
+  const firstWork = work;
   lastWork = work + allowance;
   clearCells();
   for (let length = LONGEST_PIECE, covered = -1; length >= STEP; length--) {
     const odds = cutPieces(length);
     // Unless codes stand for bases, an odd letter matches nothing in a text that has none.
     if (odds > limit && odd === oddEnd && options < IUPAC) return 0;
-    const most = min(min(pieceCount - spare, limit), mostCost);
-    // A round that adds less than half to the limit of the one before would mostly repeat it.
-    if (most < limit && (wanted !== BEST || most <= covered + (max(covered, 0) >> 1))) continue;
-    if (work + chanceWork(length, most) > lastWork) break;
+    const pacers = options & GAPS ? min(pieceCount / PIECES_PER_PACER, MOST_PACERS) : 0;
+    const most = min(min(pieceCount - spare - pacers, limit), mostCost);
+    if (most <= covered || (most < limit && wanted !== BEST)) continue;
+    const expected = chanceWork(length, most);
+    if (work + expected > lastWork) break;
+    // A round that adds less than half to the limit would mostly repeat the one before, unless the next costs far more.
+    if (most < limit && 2 * most <= 3 * covered && expected < work - firstWork) continue;
     searchLength(length, most);
     if (work > lastWork) break;
     if (cellsOverflow()) return NEEDS_ROOM;

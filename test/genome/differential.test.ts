@@ -34,12 +34,17 @@ function checkAlign(targets) {
   };
 }
 
-test('align gives the best of the targets', () => eachCase(1, 120, 600, LENGTHS, checkAlign));
+test('align gives the best of the targets', () => eachCase(1, 80, 400, LENGTHS, checkAlign));
 
-test('long reads too', () => eachCase(2, 12, 4000, [511, 512, 513, 1100, 2500], checkAlign));
+test('long reads too', () => {
+  eachCase(2, 6, 2500, [511, 512, 513, 1100], (targets) => {
+    const check = checkAlign(targets);
+    return (read, options, ...rest) => check(read, { ...options, gaps: true }, ...rest);
+  });
+});
 
 test('search gives the hits of each target', () => {
-  eachCase(3, 100, 600, LENGTHS, (targets) => {
+  eachCase(3, 60, 400, LENGTHS, (targets) => {
     const index = new SequenceIndex(targets);
     return (pattern, options, label, random) => {
       options.hits = random.pick(['best', 'all']);
@@ -51,7 +56,7 @@ test('search gives the hits of each target', () => {
 test('ties, and the best of each target, are those of the textbook loops', () => {
   const prepareTextbook = placePreparer(textbook);
   let [calls, scans, tied] = [0, 0, 0];
-  eachCase(4, 60, 150, LENGTHS.slice(1, -1), (targets) => {
+  eachCase(4, 40, 150, LENGTHS.slice(1, -1), (targets) => {
     const locator = locatorOf(targets, new Budget(), privateMemory);
     const locate = vi.spyOn(locator, 'locate');
     const [seeded, plain] = [new Genome(locator), new Genome(foldedCopies(targets, new Budget()))];

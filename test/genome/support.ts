@@ -25,8 +25,9 @@ export function genomeOf(random: Random, size: number): string[] {
   if (random.chance(0.3)) parts.push(() => random.pick(['N', 'n']).repeat(random.between(1, 60)));
   if (random.chance(0.3)) parts.push(() => random.editedText(repeat, 0.05, CODES));
   const hasRna = random.chance(0.15);
-  return Array.from({ length: random.pick([1, 1, 2, 3, 6, 8]) }, () => {
-    const contig = Array.from({ length: random.pick([0, 1, 2, 5, 9]) }, () => random.pick(parts)()).join('');
+  const count = random.pick([1, 1, 2, 3, 6, 8]);
+  return Array.from({ length: count }, () => {
+    const contig = Array.from({ length: random.pick(count > 2 ? [0, 1, 2, 5] : [2, 5, 9]) }, () => random.pick(parts)()).join('');
     return hasRna && random.chance(0.6) ? contig.replaceAll('T', 'U').replaceAll('t', 'u') : contig;
   });
 }
