@@ -38,7 +38,7 @@ export function splitEdits(insertions: number, losses: number): Levels {
 
 /** Roughly in nanoseconds, as measured on grammars of JSON, arithmetic and brackets. */
 export function levelWork({ form }: Prices, length: number, { costs }: Levels): number {
-  return costs.length ** 2 * form.pairCount * (length + 4) * (20 + length / 4);
+  return costs.length ** 2 * form.pairCount * (length + 4) * (20 + length / 32);
 }
 
 function taskOf(prices: Prices, plain: ChartTask, { costs, loss }: Levels): ChartTask {

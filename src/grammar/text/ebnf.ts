@@ -107,6 +107,7 @@ export class EbnfReader extends Reader {
       written.startsWith('#x') ? characterAt(Number.parseInt(written.slice(2), 16), written, fail) : written;
     if (kind === 'quoted') return text.slice(1, -1);
     if (kind === 'code') return decode(text);
+    if (/^\[(?:[01]\.\d+|\d(?:\.\d+)?e-\d+)\]$/.test(text)) fail('this EBNF has no weights');
     const isNegated = text[1] === '^' && text.length > 3;
     const members = text.slice(isNegated ? 2 : 1, -1).matchAll(/(#x[\da-fA-F]+|.)(?:-(#x[\da-fA-F]+|.))?/gsu);
     const ranges = Array.from(members, ([written, first, last = first]): Range => {
