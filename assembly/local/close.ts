@@ -162,8 +162,9 @@ function longestGap(loss: i32, row: i32, column: i32, up: i32): i32 {
 
 function addRun(first: usize, operation: i32, length: i32): usize {
   if (length === 0) return first;
-  if (first === out || (load<i32>(first) & 3) !== operation) store<i32>((first -= 4), operation);
-  store<i32>(first, load<i32>(first) + 4 * length);
+  const joins = first < out && (load<i32>(first) & 3) === operation;
+  if (!joins) first -= 4;
+  store<i32>(first, (joins ? load<i32>(first) : operation) + 4 * length);
   return first;
 }
 
@@ -176,6 +177,8 @@ function reverse(end: usize, length: i32, to: usize): void {
 
 /** Whether no best path to the end starts later than this cell: the latest start is the first best end backwards. */
 function isLatestStart(row: i32, column: i32): bool {
+  // Without room for a gap, there is one path.
+  if (endLoss < open + min(insertion, deletion)) return true;
   const m = endRow;
   const n = endColumn;
   reverse(query + m, m, backwards);

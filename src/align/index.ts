@@ -3,7 +3,8 @@ import { type LocalAlignments, localAlignmentsOf } from '../compare/disjoint';
 import { solver } from '../compare/solvers';
 import { type OptimalAlignments, optimalAlignmentsOf } from '../compare/ties';
 import { traceDisjoint } from '../solve/local/disjoint';
-import { wholeTable } from '../textbook/ties';
+import { bandedCosts } from '../solve/local/table';
+import { tableOf, wholeTable } from '../textbook/ties';
 import { disjointPaths } from '../textbook/waterman-eggert';
 import { prepareAlign } from './prepare';
 
@@ -21,7 +22,10 @@ export const align: Align = /* @__PURE__ */ alignerOf(prepareAlign);
  * Every best alignment, once each and made as it is asked for. The one that `align` gives comes first.
  * @example [...optimalAlignments('AAC', 'AC')].map(({ cigar }) => cigar) // ['1I2=', '1=1I1=']
  */
-export const optimalAlignments: OptimalAlignments = /* @__PURE__ */ optimalAlignmentsOf(solver, wholeTable);
+export const optimalAlignments: OptimalAlignments = /* @__PURE__ */ optimalAlignmentsOf(solver, (problem, budget) => {
+  const band = bandedCosts(problem, budget);
+  return band ? tableOf(problem, band) : wholeTable(problem, budget);
+});
 
 /**
  * The best local alignments, best first, of which no two pair the same two positions (Waterman and Eggert).

@@ -24,6 +24,8 @@ export interface Table {
   readonly problem: Problem;
   /** The least cost of reaching a cell. Off the best paths it may be more. */
   costAt(row: number, column: number): number;
+  /** The least and the greatest column - row of a best path, where that is known. */
+  readonly diagonals?: readonly [number, number];
   /** The cost of the pair that leads into a cell. */
   pairAt(row: number, column: number): number;
 }
@@ -36,9 +38,9 @@ interface Step {
   readonly length: number;
 }
 
-export function tableOf(problem: Problem, costAt: Table['costAt']): Table {
+export function tableOf(problem: Problem, cells: Pick<Table, 'costAt' | 'diagonals'>): Table {
   const { query, target, prices } = problem;
-  return { problem, costAt, pairAt: (row, column) => pairCost(prices, query[row - 1], target[column - 1]) };
+  return { ...cells, problem, pairAt: (row, column) => pairCost(prices, query[row - 1], target[column - 1]) };
 }
 
 export function wholeTable(problem: Problem, budget: Budget): Table {
@@ -46,7 +48,7 @@ export function wholeTable(problem: Problem, budget: Budget): Table {
   budget.require(8 * rows * columns, `a table of ${rows} × ${columns} cells`);
   const costs: ArrayLike<number>[] = [];
   eachRow(problem, budget, (row) => costs.push(row.slice()));
-  return tableOf(problem, (row, column) => costs[row][column]);
+  return tableOf(problem, { costAt: (row, column) => costs[row][column] });
 }
 
 function* stepsInto({ problem, costAt, pairAt }: Table, { row, column, operation: next }: Step): Generator<Step> {
@@ -111,8 +113,10 @@ export function* pathsTo(table: Table, { cost, row, column }: End): Generator<Pa
 export function* tiedPaths(table: Table, cost: number): Generator<Path> {
   const { problem, costAt } = table;
   const [m, n] = [problem.query.length, problem.target.length];
+  const [lowest, highest] = table.diagonals ?? [-m, n];
   for (let column = 0; column <= n; column++) {
-    for (let row = mayEnd(problem, 0, column) ? 0 : m; row <= m; row++) {
+    const first = Math.max(mayEnd(problem, 0, column) ? 0 : m, column - highest);
+    for (let row = first; row <= Math.min(m, column - lowest); row++) {
       if (mayEnd(problem, row, column) && costAt(row, column) === cost) yield* pathsTo(table, { cost, row, column });
     }
   }

@@ -1,9 +1,10 @@
 // `optimalAlignments` against a list of every alignment there is.
 import { expect, test } from 'vitest';
 import { align, LimitError, optimalAlignments } from '../../src';
+import * as reference from '../../src/reference';
 import { replay } from '../support/engine';
 import { exampleSequences } from '../support/examples';
-import { forSeeds, randomEnds } from '../support/pairs';
+import { ALPHABETS, forSeeds, randomEnds, randomModel, randomPair, randomTwoPieceModel } from '../support/pairs';
 
 const ALL_ENDS = ['queryStart', 'queryEnd', 'targetStart', 'targetEnd'];
 const FREE = { global: [], prefix: ['targetEnd'], infix: ['targetStart', 'targetEnd'], overlap: ALL_ENDS };
@@ -65,6 +66,29 @@ test("gives every tie once, and align's first, in every mode and gap model", () 
       everyBest(a, b, options).map(placeOf).sort(),
     );
   });
+});
+
+function firstOf(ties, count) {
+  const first = [];
+  for (const tie of ties) if (first.push(tie) === count) break;
+  return first;
+}
+
+test("the band gives the reference's ties, in its order", () => {
+  forSeeds(250, (random) => {
+    const [alphabet, scored] = [random.pick(ALPHABETS), random.chance(0.5)];
+    const pair = randomPair(random, 50, alphabet);
+    const model = random.pick([randomModel, randomTwoPieceModel])(random, alphabet, scored);
+    const options = { ...model, ...(scored && random.chance(0.2) ? { mode: 'extend' } : randomEnds(random, scored)) };
+    const expected = firstOf(reference.optimalAlignments(...pair, options), 12);
+    expect(firstOf(optimalAlignments(...pair, options), 12)).toEqual(expected);
+  });
+});
+
+test('a close pair needs a narrow band alone', () => {
+  const text = exampleSequences('lambda')[0];
+  const ties = [...optimalAlignments(`${text}GAAAC${text}`, `${text}GAAC${text}`, { maxMemory: 2 ** 22 })];
+  expect(ties.map(({ cigar }) => cigar)).toEqual([1, 2, 3].map((k) => `${text.length + k}=1I${text.length + 4 - k}=`));
 });
 
 const cigars = (...call) => [...optimalAlignments(...call)].map(({ cigar, strand }) => strand + cigar);

@@ -12,6 +12,7 @@ export type LocalKernels = Kernels<
   | 'beginWalk'
   | 'discountSeeds'
   | 'extendEdge'
+  | 'fillRow'
   | 'findAnchors'
   | 'firstLive'
   | 'lastLive'
