@@ -27,7 +27,9 @@ export function genomeOf(random: Random, size: number): string[] {
   const hasRna = random.chance(0.15);
   const count = random.pick([1, 1, 2, 3, 6, 8]);
   return Array.from({ length: count }, () => {
-    const contig = Array.from({ length: random.pick(count > 2 ? [0, 1, 2, 5] : [2, 5, 9]) }, () => random.pick(parts)()).join('');
+    const contig = Array.from({ length: random.pick(count > 2 ? [0, 1, 2, 5] : [2, 5, 9]) }, () =>
+      random.pick(parts)(),
+    ).join('');
     return hasRna && random.chance(0.6) ? contig.replaceAll('T', 'U').replaceAll('t', 'u') : contig;
   });
 }
