@@ -49,3 +49,51 @@ export function figures(values: Record<string, string>): HTMLElement {
   );
   return html('dl', { class: 'figures' }, ...pairs);
 }
+
+const NOTICE_MS = 2000;
+
+export function button(label: string, action: () => unknown): HTMLButtonElement {
+  const made = html('button', { type: 'button', class: 'small' }, label);
+  made.onclick = action;
+  return made;
+}
+
+/** It says for a moment how the copy went. */
+export function copyButton(label: string, text: () => string): HTMLButtonElement {
+  const made = button(label, async () => {
+    try {
+      const copied = text();
+      if (!navigator.clipboard) throw new Error('No clipboard here');
+      await navigator.clipboard.writeText(copied);
+      made.textContent = 'Copied';
+    } catch (error) {
+      made.textContent = error instanceof DOMException ? 'Not allowed to copy' : (error as Error).message;
+    }
+    setTimeout(() => made.replaceChildren(label), NOTICE_MS);
+  });
+  made.ariaLive = 'polite';
+  return made;
+}
+
+export function downloadButton(fileName: string, text: string): HTMLButtonElement {
+  return button('Download', () => {
+    const href = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
+    html('a', { href, download: fileName }).click();
+    setTimeout(() => URL.revokeObjectURL(href), NOTICE_MS);
+  });
+}
+
+/** A stretch of a text that was kept, lost or gained. */
+export interface Piece {
+  type: 'equal' | 'delete' | 'insert';
+  text: string;
+}
+
+/** One text with its changes in place. */
+export function changedText(label: string, pieces: Piece[]): HTMLElement {
+  const text = html('pre', { class: 'changes' });
+  for (const piece of pieces) {
+    text.append(piece.type === 'equal' ? piece.text : html(piece.type === 'delete' ? 'del' : 'ins', {}, piece.text));
+  }
+  return scroller(label, text);
+}

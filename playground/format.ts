@@ -12,3 +12,5 @@ export function clockReading(milliseconds: number): string {
 
 /** A space that can be seen. */
 export const visible = (symbol: string): string => (symbol.trim() === '' ? '␣' : symbol);
+
+export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;

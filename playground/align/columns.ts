@@ -15,9 +15,9 @@ function groupAt({ top, bottom, operations }: AlignedPair['columns'], start: num
   return html('div', {}, ...cells);
 }
 
-export function drawColumns({ columns, alignment }: AlignedPair): HTMLElement {
+/** `onTurn` hears of the first column of each page shown. */
+export function drawColumns({ columns, alignment }: AlignedPair, onTurn: (column: number) => void) {
   const total = columns.operations.length;
-  if (total === 0) return html('p', { class: 'note' }, 'The best alignment is empty.');
   const page = html('div', { class: 'columns' });
   const caption = html('span', {});
   const lastPage = Math.ceil(total / COLUMNS_PER_PAGE) - 1;
@@ -31,11 +31,16 @@ export function drawColumns({ columns, alignment }: AlignedPair): HTMLElement {
     page.replaceChildren();
     for (let at = start; at < end; at += COLUMNS_PER_GROUP) page.append(groupAt(columns, at));
     caption.textContent = lastPage ? `${ranges}, columns ${span(start, end)}` : ranges;
+    onTurn(start);
   }
 
   slider.oninput = turn;
   slider.hidden = lastPage === 0;
   turn();
   const legend = Object.entries(LEGEND).map(([kind, name]) => html('span', { class: `key ${kind}` }, name));
-  return html('div', {}, page, slider, html('p', { class: 'note legend' }, caption, ...legend));
+  const goTo = (column: number): void => {
+    slider.valueAsNumber = Math.floor(column / COLUMNS_PER_PAGE);
+    turn();
+  };
+  return { element: html('div', {}, page, slider, html('p', { class: 'note legend' }, caption, ...legend)), goTo };
 }

@@ -1,24 +1,21 @@
-import { type Alignment, type AlignOptions, align, gapped } from 'gapwise';
-import { readSequences, type SequenceRecord } from 'gapwise/io';
+import { type Alignment, type AlignOptions, align, formatAlignment, gapped } from 'gapwise';
 import { editTable } from 'gapwise/reference';
-
-export interface RecordRequest {
-  /** Files, or the addresses of files. */
-  sources: (Blob | string)[];
-  /** The records to take. Default: the first two. */
-  ids?: string[];
-}
+import { sequenceOf } from './records';
 
 /** A stretch of the alignment's columns: where the path stands at its end, and how much of it matches. */
 export interface Stretch {
   row: number;
   column: number;
+  /** How many columns of the alignment end there. */
+  done: number;
   identity: number;
 }
 
 export interface AlignedPair {
   alignment: Alignment;
   milliseconds: number;
+  /** For copying and saving. */
+  text: string;
   /** One entry a column in each: the query's symbols, the target's, and the CIGAR operation. */
   columns: { top: string | string[]; bottom: string | string[]; operations: string };
   lengths: [query: number, target: number];
@@ -31,27 +28,6 @@ const MAX_TABLE_SYMBOLS = 30;
 const MAX_STRETCHES = 250;
 /** Fewer columns than this give too rough an identity to plot. */
 const MIN_STRETCH_COLUMNS = 5;
-
-export async function readRecords({ sources, ids }: RecordRequest): Promise<SequenceRecord[]> {
-  const records: SequenceRecord[] = [];
-  for (const source of sources) {
-    const opened = typeof source === 'string' ? await fetch(source) : source;
-    for await (const record of readSequences(opened, { keepCase: true })) {
-      if (!ids || ids.includes(record.id)) records.push(record);
-      // Of several files, each gives its first record.
-      if (records.length === 2 || sources.length > 1) break;
-    }
-    if (records.length === 2) break;
-  }
-  if (records.length === 0) throw new Error('There is no sequence in that file.');
-  return records;
-}
-
-async function sequenceOf(text: string): Promise<string> {
-  if (!text.trimStart().startsWith('>')) return text.replace(/[\r\n]/g, '');
-  const [{ sequence }] = await readRecords({ sources: [new File([text], 'the FASTA text')] });
-  return sequence;
-}
 
 /** Indexed by code point, as a CIGAR counts. */
 const symbolsOf = (text: string): string | string[] => (/[\u{10000}-\u{10ffff}]/u.test(text) ? [...text] : text);
@@ -69,13 +45,13 @@ function pathOf(operations: string, start: Stretch): Stretch[] {
       column += Number(operation !== 'I');
       matches += Number(operation === '=');
     }
-    path.push({ row, column, identity: matches / stretch.length });
+    path.push({ row, column, done: at + stretch.length, identity: matches / stretch.length });
   }
   return path;
 }
 
-function tableOf(query: string, target: string, { strand, ...options }: AlignOptions): AlignedPair['table'] {
-  if (Math.max(query.length, target.length) > MAX_TABLE_SYMBOLS) return undefined;
+function tableOf(query: string, target: string, { strand, circular, ...options }: AlignOptions): AlignedPair['table'] {
+  if (circular || Math.max(query.length, target.length) > MAX_TABLE_SYMBOLS) return undefined;
   const table = { query: [...query], target: [...target], values: editTable(query, target, options) };
   // Folding may turn one letter into two, and then the letters no longer label the rows.
   const isLabelled =
@@ -84,13 +60,15 @@ function tableOf(query: string, target: string, { strand, ...options }: AlignOpt
 }
 
 export async function alignPair(
-  input: { query: string; target: string; options: Omit<AlignOptions, 'maxDistance'> },
+  input: { query: string; target: string; options: AlignOptions },
   onProgress: (fraction: number) => void,
 ): Promise<AlignedPair> {
   const [query, target] = [await sequenceOf(input.query), await sequenceOf(input.target)];
   const start = performance.now();
   const alignment = align(query, target, { ...input.options, onProgress });
   const milliseconds = performance.now() - start;
+  if (!alignment) throw new Error('These lengths cannot be aligned without gaps: allow gaps, or choose another mode.');
+  const value = alignment.score === undefined ? `distance ${alignment.distance}` : `score ${alignment.score}`;
 
   const [top, bottom] = gapped(alignment, query, target).map(symbolsOf);
   const operations = alignment.cigar.replace(/(\d+)(\D)/g, (_, length, operation) => operation.repeat(Number(length)));
@@ -100,9 +78,10 @@ export async function alignPair(
   return {
     alignment,
     milliseconds,
+    text: `${value}, strand ${alignment.strand}, CIGAR ${alignment.cigar}\n\n${formatAlignment(alignment, query, target)}\n`,
     columns: { top, bottom, operations },
     lengths: [symbolsOf(query).length, symbolsOf(target).length],
-    path: pathOf(operations, { row, column, identity: 1 }),
+    path: pathOf(operations, { row, column, done: 0, identity: 1 }),
     table: isForward ? tableOf(query, target, input.options) : undefined,
   };
 }

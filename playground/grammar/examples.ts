@@ -25,5 +25,9 @@ export const EXAMPLES: Record<string, GrammarExample> = {
     input: 'she saw the comet with a telescope',
     words: true,
   },
+  'A date to repair, in ABNF': {
+    rules: 'date = 4DIGIT "-" month "-" 2DIGIT\nmonth = "0" %x31-39 / "1" %x30-32',
+    input: '20261/12-2',
+  },
   'Brackets to repair': { rules: BRACKETS, input: '([()[]))(' },
 };

@@ -1,10 +1,11 @@
-import { figures, formOf } from '../dom';
+import { changedText, figures, formOf } from '../dom';
 import { number } from '../format';
 import { afterTyping, Runner } from '../jobs/runner';
+import { startLinked } from '../link';
 import { EXAMPLES } from './examples';
 import { drawTree } from './tree';
 
-export function startGrammar(panel: HTMLElement): Promise<void> {
+export function startGrammar(panel: HTMLElement): unknown {
   const form = formOf<'example' | 'rules' | 'input' | 'words'>(panel);
   const runner = new Runner(panel);
 
@@ -15,15 +16,15 @@ export function startGrammar(panel: HTMLElement): Promise<void> {
       words: form.words.checked,
     });
     if (!parsed) return;
-    const { tree, count, distance, output } = parsed;
+    const { tree, count, distance, pieces } = parsed;
     const summary =
       count === undefined
-        ? {
-            [distance === 1 ? 'edit to repair' : 'edits to repair']: number(distance),
-            'nearest valid input': output || 'ε',
-          }
-        : { [count === 1n ? 'parse' : 'parses; here is one']: number(count) };
-    runner.show(figures(summary), ...(tree ? [drawTree(tree)] : []));
+        ? [
+            figures({ [distance === 1 ? 'edit to repair' : 'edits to repair']: number(distance) }),
+            changedText('Repair', pieces),
+          ]
+        : [figures({ [count === 1n ? 'parse' : 'parses; here is one']: number(count) })];
+    runner.show(...summary, ...(tree ? [drawTree(tree)] : []));
   }
 
   function openExample(): Promise<void> {
@@ -37,5 +38,5 @@ export function startGrammar(panel: HTMLElement): Promise<void> {
   const runSoon = afterTyping(run);
   form.example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
   form.oninput = ({ target }) => (target === form.example ? openExample() : runSoon());
-  return openExample();
+  return startLinked(panel, form, run, openExample);
 }

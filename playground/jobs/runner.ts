@@ -23,12 +23,19 @@ export class Runner {
     this.result = find('.result', panel);
   }
 
-  /** The job's output, or undefined if it failed, was cancelled or gave way to a later job. */
-  run<Name extends keyof Jobs>(name: Name, input: Parameters<Jobs[Name]>[0]): Promise<Output<Name> | undefined> {
+  /**
+   * The job's output, or undefined if it failed, was cancelled or gave way to a later job. One that `continues` the last
+   * leaves that one's result in view, whatever comes of it.
+   */
+  run<Name extends keyof Jobs>(
+    name: Name,
+    input: Parameters<Jobs[Name]>[0],
+    continues = false,
+  ): Promise<Output<Name> | undefined> {
     this.stop();
     this.message.textContent = '';
     this.progress.removeAttribute('value');
-    this.panel.dataset.state = 'busy';
+    this.panel.dataset.state = continues ? 'continuing' : 'busy';
     this.worker ??= this.start();
     this.worker.postMessage({ name, input });
     return new Promise((resolve) => {
@@ -45,7 +52,7 @@ export class Runner {
   fail(reason: string): void {
     this.stop();
     this.message.textContent = reason;
-    this.result.replaceChildren();
+    if (this.panel.dataset.state !== 'continuing') this.result.replaceChildren();
     this.panel.dataset.state = 'failed';
   }
 

@@ -1,9 +1,11 @@
 // Everything that can take long runs here, off the page's thread.
-import { alignPair, readRecords } from '../align/job';
+import { alignPair } from '../align/job';
+import { readFiles, readPasted } from '../align/records';
+import { diffTexts } from '../diff/job';
 import { parseInput } from '../grammar/job';
-import { race } from '../race/job';
+import { raceEngine, raceReference } from '../race/job';
 
-const jobs = { alignPair, readRecords, parseInput, race };
+const jobs = { alignPair, readFiles, readPasted, diffTexts, parseInput, raceEngine, raceReference };
 
 export type Jobs = typeof jobs;
 export type Reply = { fraction: number } | { value: unknown } | { error: string };

@@ -38,13 +38,16 @@ function timed(call: () => number): Lap {
   return lap;
 }
 
-export function race(pair: { letters: number; divergence: number }, onProgress: (fraction: number) => void) {
-  const [query, target] = randomPair(pair.letters, pair.divergence);
-  const engine = timed(() => distance(query, target));
+export function raceEngine({ letters, divergence }: { letters: number; divergence: number }) {
+  const pair = randomPair(letters, divergence);
+  return { pair, engine: timed(() => distance(...pair)) };
+}
+
+export function raceReference(pair: [string, string], onProgress: (fraction: number) => void): Lap {
   // Messages cost time, so they are sent only when a run is long enough not to feel them.
   const start = performance.now();
   const report = (fraction: number): void => {
     if (performance.now() - start > LONG_CALL_MS) onProgress(fraction);
   };
-  return { engine, reference: timed(() => referenceDistance(query, target, { onProgress: report })) };
+  return timed(() => referenceDistance(...pair, { onProgress: report }));
 }

@@ -15,12 +15,16 @@ export function startRace(panel: HTMLElement): void {
   const runner = new Runner(panel);
 
   async function run(): Promise<void> {
-    const laps = await runner.run('race', {
+    const first = await runner.run('raceEngine', {
       letters: Number(form.letters.value),
       divergence: Number(form.divergence.value),
     });
-    if (!laps) return;
-    const { engine, reference } = laps;
+    if (!first) return;
+    const { pair, engine } = first;
+    const ours = backend() === 'wasm' ? 'WebAssembly SIMD' : 'gapwise without WebAssembly';
+    runner.show(figures({ 'our answer': number(engine.distance) }), lane(ours, engine, Infinity));
+    const reference = await runner.run('raceReference', pair, true);
+    if (!reference) return;
     const slowest = Math.max(engine.milliseconds, reference.milliseconds);
     const ratio = (reference.milliseconds / engine.milliseconds).toLocaleString('en', { maximumSignificantDigits: 3 });
     const answers: Record<string, string> =
@@ -29,8 +33,8 @@ export function startRace(panel: HTMLElement): void {
         : { 'answers differ': `${number(engine.distance)} and ${number(reference.distance)}` };
     runner.show(
       figures({ 'as fast': `${ratio}×`, ...answers }),
-      lane(backend() === 'wasm' ? 'WebAssembly SIMD' : 'gapwise without WebAssembly', engine, slowest),
-      lane('JavaScript reference', reference, slowest),
+      lane(ours, engine, slowest),
+      lane('The textbook loop', reference, slowest),
     );
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { distance } from 'gapwise';
+import { align as alignOf, distance } from 'gapwise';
 import { build, createServer, preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { examplePath, exampleSequences } from '../support/examples';
@@ -21,7 +21,11 @@ const config = {
 
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
 const figure = (panel, name) => soon(() => panel.locator(`dt:text-is("${name}") + dd`).allTextContents());
+const best = (panel) => soon(() => panel.locator('.word').first().textContent());
 const message = (panel) => soon(() => panel.getByRole('status').textContent());
+const choose = (panel, name, text) =>
+  field(panel, 'file').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+const press = (panel, name) => panel.getByRole('button', { name, exact: true }).click();
 const field = (panel, name) => panel.locator(`[name="${name}"]`);
 
 test('the playground type-checks against the built declarations', () => run(tool('tsc'), ['-p', 'playground'], ROOT));
@@ -30,16 +34,19 @@ describeInChromium('the playground', (open) => {
   let server;
   beforeAll(async () => {
     await build(config);
-    server = await preview(config);
+    // It is built without knowing this path.
+    server = await preview({ ...config, base: '/some/folder/' });
   });
   afterAll(() => server?.close());
 
-  async function visit(options = {}, address = addressOf(server)) {
+  async function visit(options = {}, address = `${addressOf(server)}some/folder/`) {
     const { page, errors } = await open(address, options);
     onTestFinished(() => expect(errors).toEqual([]));
-    await soon(() => page.locator('section[data-state="done"]').count()).toBe(4);
-    const [align, search, grammar, race] = ['#align', '#search', '#grammar', '#race'].map((id) => page.locator(id));
-    return { page, align, search, grammar, race };
+    await soon(() => page.locator('section[data-state="done"]').count()).toBe(5);
+    const [align, search, diff, grammar, race] = ['#align', '#search', '#diff', '#grammar', '#race'].map((id) =>
+      page.locator(id),
+    );
+    return { page, align, search, diff, grammar, race };
   }
 
   test('opens on working examples from the dev server', async () => {
@@ -50,7 +57,7 @@ describeInChromium('the playground', (open) => {
     await figure(align, 'distance').toEqual([
       String(distance(await field(align, 'query').inputValue(), await field(align, 'target').inputValue())),
     ]);
-    expect(await search.locator('.word').first().textContent()).toBe('alignment');
+    expect(await search.locator('.word').first().textContent()).toBe('New Zealand');
     await figure(grammar, 'parses; here is one').toEqual(['5']);
     await figure(race, 'both answer').toEqual([expect.stringMatching(/^2,\d{3}$/)]);
     expect(await page.locator('#word-licence').textContent()).toContain('Permission to use, copy');
@@ -58,18 +65,19 @@ describeInChromium('the playground', (open) => {
 
   test('searches at each keystroke, with highlights and the time', async () => {
     const { search } = await visit();
-    await field(search, 'word').clear();
-    for (const [keys, best] of [
-      ['necesary', 'necessary'],
-      ['ly', 'necessarily'],
-    ]) {
-      await field(search, 'word').pressSequentially(keys);
-      expect(await search.locator('.word').first().textContent()).toBe(best);
-    }
+    await field(search, 'query').clear();
+    await field(search, 'query').pressSequentially('currenc swis');
+    await best(search).toBe('Swiss Franc');
+    expect(await search.locator('li').first().locator('mark').allTextContents()).toEqual(
+      expect.arrayContaining(['Swis', 'currenc']),
+    );
+    await message(search).toMatch(/^\d{3} records searched in .* ms$/);
+    await field(search, 'query').fill('どいつ');
+    await best(search).toBe('Germany');
+
+    await field(search, 'collection').selectOption('words');
+    await best(search).toBe('alignment');
     await message(search).toMatch(/^1\d\d,\d{3} words searched in .* ms$/);
-    await field(search, 'mode').selectOption('infix');
-    await field(search, 'word').fill('ylophon');
-    expect(await search.locator('li').first().locator('mark').allTextContents()).toEqual(['ylophon']);
   });
 
   test('draws the path through the table of a short pair, under each scoring', async () => {
@@ -107,16 +115,81 @@ describeInChromium('the playground', (open) => {
     await align.getByRole('slider').press('ArrowRight');
     expect(await align.locator('.legend').textContent()).toContain('columns 160–320');
 
-    const choose = (name, buffer) => field(align, 'file').setInputFiles({ name, mimeType: 'text/plain', buffer });
-    await choose('pair.fa.gz', gzipSync('>a\nGATTACA\n>b\nGACTATA\n'));
+    await field(align, 'example').selectOption('Two words');
+    await choose(align, 'pair.fa.gz', gzipSync('>a\nGATTACA\n>b\nGACTATA\n'));
     await figure(align, 'distance').toEqual(['2']);
-    await choose('notes.txt', Buffer.from('{ "not": "FASTA" }'));
+    await choose(align, 'notes.txt', Buffer.from('{ "not": "FASTA" }'));
     await message(align).toContain('notes.txt');
 
     const paste = (box, clipboardData) =>
       box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-    await field(align, 'query').evaluate(paste, await transferOf('>a\nAAAA\n>b\nAAAT\n'));
-    await figure(align, 'distance').toEqual(['1']);
+    await field(align, 'query').evaluate(paste, await transferOf('  1 gatt aca\n  8 gg\n'));
+    await figure(align, 'distance').toEqual(['4']);
+    expect(await field(align, 'query').inputValue()).toBe('gattacagg');
+  });
+
+  test('takes a second file as the target, and lets one choose among records', async () => {
+    const { align } = await visit();
+    await choose(align, 'one.fa', '>one\nAAAA\n');
+    await soon(() => field(align, 'query').inputValue()).toBe('AAAA');
+    await choose(align, 'globins.fa', readFileSync(examplePath('globins.fa')));
+    await soon(() => align.locator('.source span').last().textContent()).toContain('315 records in globins.fa');
+    expect(await field(align, 'query').inputValue()).toBe('AAAA');
+    await align.getByLabel('Record for the target').selectOption({ index: 314 });
+    const last = exampleSequences('globins')[314];
+    await figure(align, 'distance').toEqual([String(distance('AAAA', last, { ignoreCase: true }))]);
+  });
+
+  test('shows the start of a long input, goes where a plot is clicked, and gives the alignment away', async () => {
+    const { page, align } = await visit({ permissions: ['clipboard-read', 'clipboard-write'] });
+    await field(align, 'example').selectOption('H. pylori strains, 100,000 letters');
+    await figure(align, 'distance').toEqual(['10,858']);
+    const [query, target] = exampleSequences('diverged-100k');
+    expect(await field(align, 'query').inputValue()).toContain(query.slice(0, 100));
+    expect(await align.locator('.source span').first().textContent()).toContain('99,923 letters');
+    expect(await align.locator('.axis').allTextContents()).toContain('50K');
+    for (const plot of await align.locator('.area').all()) {
+      await align.getByRole('slider').press('Home');
+      await plot.click();
+      expect(await align.locator('.legend').textContent()).toMatch(/columns [45]\d,\d{3}/);
+    }
+    const { cigar } = alignOf(query, target);
+    await press(align, 'Copy CIGAR');
+    await soon(() => page.evaluate(() => navigator.clipboard.readText())).toBe(cigar);
+    const [download] = await Promise.all([page.waitForEvent('download'), press(align, 'Download')]);
+    expect(readFileSync(await download.path(), 'utf8')).toContain(`distance 10858, strand +, CIGAR ${cigar}\n`);
+    await press(align, 'Copy link');
+    await align.getByRole('button', { name: 'Too long for a link' }).waitFor();
+  });
+
+  test('offers every mode and gap model, and restores them from a link', async () => {
+    const { page, align } = await visit();
+    const [query, target] = ['ACGTACGTTGCA', `ACGTAC${'C'.repeat(60)}GTTGCA`];
+    await field(align, 'query').fill(query);
+    await field(align, 'target').fill(target);
+    for (const [gaps, value] of Object.entries({ linear: '60', affine: '66', 'two-piece': '54' })) {
+      await field(align, 'gaps').selectOption(gaps);
+      await figure(align, 'distance').toEqual([value]);
+    }
+    await field(align, 'gaps').selectOption('none');
+    await message(align).toContain('without gaps');
+    await field(align, 'mode').selectOption('extend');
+    await figure(align, 'score').toEqual(['12']);
+    await field(align, 'mode').selectOption('local');
+    await field(align, 'circular').check();
+    await field(align, 'query').fill('GTTGCAACGTAC');
+    await figure(align, 'score').toEqual(['24']);
+    await press(align, 'Copy link');
+    const restored = await visit({}, page.url());
+    await figure(restored.align, 'score').toEqual(['24']);
+    expect(await field(restored.align, 'target').inputValue()).toBe(target);
+  });
+
+  test('shows a diff by line and by word', async () => {
+    const { diff } = await visit();
+    expect(await diff.locator('ins').last().textContent()).toBe('if (swap) {\n  cost += 1;\n}\n');
+    await field(diff, 'by').selectOption('word');
+    await soon(() => diff.locator('del').allTextContents()).toEqual(['price']);
   });
 
   test('shows the tree, the repair or the mistake in a grammar', async () => {
@@ -124,6 +197,7 @@ describeInChromium('the playground', (open) => {
     expect((await grammar.locator('.leaf').allTextContents()).join('')).toBe('1+2*3+4');
     await field(grammar, 'input').fill('(1+2');
     await figure(grammar, 'edit to repair').toEqual(['1']);
+    expect(await grammar.locator('.changes').innerHTML()).toMatch(/^\(1(\+2<ins>\)<\/ins>|<ins>\)<\/ins>\+2)$/);
     await field(grammar, 'example').selectOption('An English sentence');
     await figure(grammar, 'parses; here is one').toEqual(['2']);
     await field(grammar, 'rules').fill("start -> missing 'a'");
@@ -135,8 +209,9 @@ describeInChromium('the playground', (open) => {
     await field(race, 'letters').selectOption('100000');
     await race.getByRole('button', { name: 'Race' }).press('Enter');
     await soon(() => race.locator('progress').evaluate((bar) => bar.value)).toBeGreaterThan(0);
-    await field(search, 'word').fill('responsiv');
-    expect(await search.locator('.word').first().textContent()).toBe('responsive');
+    await figure(race, 'our answer').toEqual([expect.stringMatching(/^5\d,\d{3}$/)]);
+    await field(search, 'query').fill('icelnad');
+    await best(search).toBe('Iceland');
 
     await race.getByRole('button', { name: 'Race' }).focus();
     await page.keyboard.press('Tab');
@@ -148,8 +223,10 @@ describeInChromium('the playground', (open) => {
   });
 
   test('keeps typed markup as text', async () => {
-    const { page, align, search, grammar } = await visit();
-    await field(search, 'word').fill(MARKUP);
+    const { page, align, search, diff, grammar } = await visit();
+    await field(search, 'query').fill(MARKUP);
+    await field(diff, 'newer').fill(MARKUP);
+    await soon(() => diff.locator('ins').allTextContents()).toEqual([MARKUP]);
     await field(align, 'query').fill(MARKUP);
     await field(align, 'target').fill('');
     await soon(async () => (await align.locator('.letter').allTextContents()).join('')).toBe(
@@ -157,7 +234,7 @@ describeInChromium('the playground', (open) => {
     );
     await field(grammar, 'rules').fill(`start -> '${MARKUP}'`);
     await field(grammar, 'input').fill(MARKUP.slice(1));
-    await figure(grammar, 'nearest valid input').toEqual([MARKUP]);
+    await soon(() => grammar.locator('.changes').allTextContents()).toEqual([MARKUP]);
     await field(align, 'file').setInputFiles({ name: MARKUP, mimeType: 'text/plain', buffer: Buffer.from('?') });
     await message(align).toContain(MARKUP);
     expect(await page.locator('img').count()).toBe(0);
@@ -166,12 +243,12 @@ describeInChromium('the playground', (open) => {
   test('fits a phone with each example, and the Tab key reaches every control', async () => {
     const { page, align, grammar } = await visit({ viewport: { width: 360, height: 740 } });
     const unreached = await page.evaluateHandle(() => {
-      const controls = document.querySelectorAll('a, form :is(input, select, textarea, button):enabled');
+      const controls = document.querySelectorAll('a, form :is(input, select, textarea, button):enabled:not([hidden])');
       const waiting = new Set(controls);
       addEventListener('focusin', ({ target }) => waiting.delete(target));
       return waiting;
     });
-    for (let presses = 0; presses < 40; presses++) await page.keyboard.press('Tab');
+    for (let presses = 0; presses < 70; presses++) await page.keyboard.press('Tab');
     expect(await unreached.evaluate((waiting) => waiting.size)).toBe(0);
 
     for (const panel of [align, grammar]) {
