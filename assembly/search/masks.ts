@@ -2,7 +2,7 @@
 // columns at a time, each of the pattern's symbols gets one mask a column, set where the text differs from it.
 import { lookUp } from '../pair/gains';
 
-const SCRATCH = memory.data(512, 64);
+export const SCRATCH = memory.data(512, 64);
 
 /** One of the four rounds that transpose 16 × 16 bytes. */
 function interleave(to: usize, from: usize): void {
@@ -12,6 +12,14 @@ function interleave(to: usize, from: usize): void {
     v128.store(to + 2 * at, i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23));
     v128.store(to + 2 * at, i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31), 16);
   }
+}
+
+/** Writes the 16 × 16 bytes at `SCRATCH`, transposed. */
+export function transposeTo(out: usize): void {
+  interleave(SCRATCH + 256, SCRATCH);
+  interleave(SCRATCH, SCRATCH + 256);
+  interleave(SCRATCH + 256, SCRATCH);
+  interleave(out, SCRATCH + 256);
 }
 
 /** `bits` shifted up by one, plus one in each byte whose symbol matches. */
@@ -40,8 +48,5 @@ export function buildMasks(text: usize, stretch: i32, code: i32, set: usize, set
     }
     v128.store(SCRATCH + 16 * byte, v128.not(bits));
   }
-  interleave(SCRATCH + 256, SCRATCH);
-  interleave(SCRATCH, SCRATCH + 256);
-  interleave(SCRATCH + 256, SCRATCH);
-  interleave(out, SCRATCH + 256);
+  transposeTo(out);
 }

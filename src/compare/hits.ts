@@ -3,6 +3,7 @@ import { checkAmount, checkChoice, wrongType } from '../base/check';
 import { codesLike } from '../base/codes';
 import { blamed } from '../base/errors';
 import { type End, isGapless, type Path, type Problem, type Solver, TARGET_START } from '../base/problem';
+import { MATCH } from '../base/runs';
 import { withScratch } from '../base/scratch';
 import type { EncodedPair, Strand } from '../model/encode';
 import { INFIX, type Model, modelOf, optionKeys } from '../model/model';
@@ -157,13 +158,18 @@ class Search {
 
   private encode(piece: Sequence): EncodedPair {
     const { encoder, model } = this.prepared;
-    const encoded = encoder.encode(readPair(this.pattern, piece, model.folding, NAMES), NAMES, this.textIsRna);
+    const encoded = encoder.encode(
+      readPair(this.pattern, piece, model.folding, NAMES, model.budget),
+      NAMES,
+      this.textIsRna,
+    );
     if (encoded.query.codes.length > 0) return encoded;
     throw blamed(new RangeError('pattern must have at least one symbol, got none'), 'pattern');
   }
 
   private pathTo(problem: Problem, end: End): Path {
     const { solver, model } = this.prepared;
+    if (end.cost === 0) return { cost: 0, row: 0, column: end.column - end.row, runs: [4 * end.row + MATCH] };
     return model.budget.stage(0, 0, () => pathTo(solver, problem, end, model.budget));
   }
 
@@ -180,8 +186,9 @@ class Search {
 export function hitsOf(prepared: PreparedSearch, pattern: Sequence, text: Sequence, reading: Reading = {}): Hit[] {
   checkSequence('pattern', pattern);
   checkSequence('text', text);
-  const { circular, limit, budget } = prepared.model;
-  const { pieceLength = PIECE_LENGTH } = reading;
+  const { circular, limit, folding, budget } = prepared.model;
+  // Where a grapheme ends may depend on any amount of the text before it.
+  const pieceLength = folding.graphemes ? Infinity : (reading.pieceLength ?? PIECE_LENGTH);
   const search = new Search(prepared, pattern, text);
   const reach = pattern.length + Math.min(limit, pattern.length);
   const ranges =

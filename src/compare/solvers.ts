@@ -2,7 +2,7 @@
 // that a bundle carries only what its functions can reach.
 import type { Budget } from '../base/budget';
 import type { Measurer, Problem, Solver } from '../base/problem';
-import { measureAnyMode, measureBySeeds, measurePair, scanPair, traceLocal, tracePair } from '../solve';
+import { measureAnyMode, measureBySeeds, measureCosts, scanPair, traceAnyPrices, traceLocal } from '../solve';
 import type { Forced } from '../solve/forced';
 import { hirschberg } from '../textbook/hirschberg';
 import { bestEnd, scanLastRow } from '../textbook/rows';
@@ -23,13 +23,13 @@ export function solverForcing(forced: Forced): Solver {
   return {
     measure: either(measureAnyMode, bestEnd, forced),
     measureIfCheap: (problem, budget) => measureBySeeds(problem, budget, forced),
-    trace: either(tracePair, hirschberg, forced),
     traceLocal: (problem, budget) => traceLocal(problem, budget, forced),
+    trace: either(traceAnyPrices, hirschberg, forced),
     scan: (problem, budget, report) =>
       scanPair(problem, budget, report, forced) || scanLastRow(problem, budget, report),
   };
 }
 
-export const measurer: Measurer = { measure: /* @__PURE__ */ either(measurePair, bestEnd) };
+export const measurer: Measurer = { measure: /* @__PURE__ */ either(measureCosts, bestEnd) };
 export const scorer: Measurer = { measure: /* @__PURE__ */ either(measureAnyMode, bestEnd) };
 export const solver: Solver = /* @__PURE__ */ solverForcing({});

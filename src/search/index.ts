@@ -1,4 +1,5 @@
-import { type Hit, hitsOf, searchPreparer } from '../compare/hits';
+import { type Hit, searchPreparer } from '../compare/hits';
+import { siftedHits } from '../compare/sift';
 import { solver } from '../compare/solvers';
 import type { SearchOptions } from '../model/options';
 import type { Sequence } from '../sequence/symbols';
@@ -14,5 +15,5 @@ const prepare = /* @__PURE__ */ searchPreparer(solver);
  */
 export function search(pattern: Sequence, text: Sequence, options: SearchOptions): Hit[] {
   const prepared = prepare(options);
-  return prepared.model.budget.finish(hitsOf(prepared, pattern, text));
+  return prepared.model.budget.finish(siftedHits(prepared, pattern, text));
 }

@@ -8,6 +8,8 @@ import { type PairKernels, withPairKernels } from '../pair/pair';
 export const STRETCHES = 128;
 /** The text is taken this much at a time, which keeps it in the cache. */
 const PIECE = 2 ** 18;
+/** For a long pattern it is more, so that the stretches are several times as long as their overlap. */
+const PIECE_PER_ROW = 1024;
 /** A third of a millisecond's worth, at sixteen columns a row. */
 const ROWS_PER_TICK = 2 ** 15;
 
@@ -54,13 +56,15 @@ function scan(
     const { kernels } = workspace;
     const filler = placePattern(workspace, problem);
     const { top } = workspace;
-    const piece = Math.max(16 * m, Math.min(PIECE, Math.floor(workspace.available / 16)));
+    const piece = Math.max(16 * m, Math.min(Math.max(PIECE, PIECE_PER_ROW * m), Math.floor(workspace.available / 16)));
     for (let done = 0; done < target.length && limit >= 0; ) {
       // No match within the limit is longer than this.
       const overlap = wholeVectors(m + limit);
       const from = Math.max(0, done - overlap);
       const length = Math.min(done + piece, target.length) - from;
-      const stretch = wholeVectors(length / STRETCHES);
+      let stretch = wholeVectors(length / STRETCHES);
+      // Such a stride would crowd the stretches into a few of the cache's sets.
+      if (stretch % 256 === 0) stretch += 16;
       workspace.top = top;
       const text = workspace.allocate(STRETCHES * stretch + overlap);
       const found = workspace.allocate(bestOnly ? 8 : 8 * (STRETCHES * stretch + overlap));

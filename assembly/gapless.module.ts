@@ -1,0 +1,2 @@
+// The kernels for substitutions only, at any pair costs.
+export { addDiagonalRows, fillCostProfile } from './gapless/sums';
