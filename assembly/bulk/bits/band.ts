@@ -4,9 +4,10 @@
 // Costs along a row differ by at most one, so the two ends of a strip's last row say which columns may be live in the
 // next. The lanes share the union of their ranges. Cells outside it are taken to rise, which is the cost of a real path,
 // so a result is never too small, and it is exact if it is within the bound. A lane that fails runs again under a greater one.
+import { Yes } from '../flags';
 import { BEYOND, codesOf, ENTRY, lengthOf, offsetOf } from '../tile';
 import { laneCount, lanes, strips, usedBytes } from './group';
-import { carryBytes, countAt, EDGE, finishStrip, startStrip, sweepChained } from './step';
+import { carryBytes, countAt, EDGE, finishStrip, startStrip, sweep } from './step';
 
 /** For each lane: its bound, or -1 once it is known; its cost in the range's first column; and its result. */
 const BOUNDS = memory.data(64, 16);
@@ -84,7 +85,7 @@ function pass(codes: usize, n: i32, carries: usize, swaps: bool): bool {
     memory.fill(carries + right * stride, 0, (last - right) * stride);
     right = last;
     startStrip(strip, 0);
-    sweepChained(strip, codes + 2 * left, codes + 2 * right, carries + left * stride, false, swaps);
+    sweep<i64, Yes>(strip, codes + 2 * left, codes + 2 * right, carries + left * stride, false, swaps);
     finishStrip<i64>(strip, 0);
     for (let lane = 0; lane < laneCount; lane++) {
       const rows = inline.always(rowsLeft(lane, strip)) - inline.always(rowsLeft(lane, strip + 1));

@@ -1,19 +1,9 @@
 // The unit costs of the loaded group against a run of entries, with any ends free.
+import { No, Yes } from '../flags';
 import { BEYOND, COLUMN_END, COLUMN_START, codesOf, ENTRY, lengthOf, offsetOf, ROW_END, ROW_START } from '../tile';
 import { forgetBound, measureInBand } from './band';
 import { laneBytes, laneCount, lanes, strips } from './group';
-import {
-  carryBytes,
-  countAt,
-  EDGE,
-  EDGE_LEAST,
-  finishStrip,
-  LAST_LEAST,
-  startStrip,
-  sweep,
-  sweepChained,
-  TOP,
-} from './step';
+import { carryBytes, countAt, EDGE, EDGE_LEAST, finishStrip, LAST_LEAST, startStrip, sweep, TOP } from './step';
 
 let free = 0;
 let limit = 0;
@@ -43,7 +33,7 @@ function sweepStrips(codes: usize, n: i32): void {
   if (free & COLUMN_START) for (let carry = carries; carry < end; carry += swaps ? 48 : 32) v128.store(carry, top);
   for (let strip = 0; strip < strips; strip++) {
     startStrip(strip, free);
-    sweepChained(strip, codes, codes + 2 * n, carries, strip === strips - 1 && (free & COLUMN_END) !== 0, swaps);
+    sweep<i64, Yes>(strip, codes, codes + 2 * n, carries, strip === strips - 1 && (free & COLUMN_END) !== 0, swaps);
     finishStrip<i64>(strip, free);
   }
 }
@@ -58,7 +48,7 @@ function measureWhole<Lane>(entry: usize, out: usize): void {
     sweepStrips(codes, n);
   } else {
     inline.always(startStrip(0, free));
-    sweep<Lane>(codes, codes + 2 * n, (free & (COLUMN_START | COLUMN_END)) !== 0, swaps);
+    sweep<Lane, No>(0, codes, codes + 2 * n, 0, (free & (COLUMN_START | COLUMN_END)) !== 0, swaps);
     inline.always(finishStrip<Lane>(0, free));
   }
   const corner = free & COLUMN_START ? 0 : n;

@@ -9,6 +9,7 @@
 // The zeros that the shifts bring in are a row 0 that rises, as in a global alignment. Padding rows pass its steps on
 // unchanged if they start level; below a level row 0, they do if they start rising. The vectors' state stays in memory,
 // since one step is a long chain and only many of them at once keep the processor busy.
+import { No, Yes } from '../flags';
 import { COLUMN_START, ROW_END, ROW_START } from '../tile';
 import { LINE, linesOf, realRowsOf, usedBytes } from './group';
 
@@ -53,7 +54,10 @@ export function countAt<Lane>(line: i32, lane: i32): i32 {
   return load<Lane>(STATE + line + sizeof<Lane>() * lane) as i32;
 }
 
-function step<Lane>(at: usize, equal: v128, carry: usize, top: v128, chained: bool, tracked: bool, swaps: bool): void {
+function step<Lane, Chained, Tracked, Swaps>(at: usize, equal: v128, carry: usize, top: v128): void {
+  const chained = isSigned<Chained>();
+  const tracked = isSigned<Tracked>();
+  const swaps = isSigned<Swaps>();
   const up = v128.load(at, STATE + UP);
   const down = v128.load(at, STATE + DOWN);
   const flatAbove = chained ? v128.load(carry) : top;
@@ -96,44 +100,37 @@ export function carryBytes(swaps: bool): i32 {
   return usedBytes * (swaps ? 3 : 2);
 }
 
-function sweepAs<Lane>(
-  lines: usize,
-  code: usize,
-  end: usize,
-  carry: usize,
-  chained: bool,
-  tracked: bool,
-  swaps: bool,
-): void {
+function sweepAs<Lane, Chained, Tracked, Swaps>(lines: usize, code: usize, end: usize, carry: usize): void {
   const used = usedBytes as usize;
   const top = v128.load(TOP);
   for (; code < end; code += 2) {
     const line = lines + LINE * (load<u16>(code) as i32);
     let at: usize = 0;
     do {
-      inline.always(step<Lane>(at, v128.load(line + at), carry, top, chained, tracked, swaps));
-      carry += swaps ? 48 : 32;
+      inline.always(step<Lane, Chained, Tracked, Swaps>(at, v128.load(line + at), carry, top));
+      carry += isSigned<Swaps>() ? 48 : 32;
       at += 16;
     } while (at < used);
   }
 }
 
-/** Runs a lone strip over the codes from `from` to `to`. Unless it is `tracked`, row 0 rises. */
-export function sweep<Lane>(from: usize, to: usize, tracked: bool, swaps: bool): void {
-  const lines = linesOf(0);
-  if (tracked && swaps) inline.always(sweepAs<Lane>(lines, from, to, 0, false, true, true));
-  else if (tracked) inline.always(sweepAs<Lane>(lines, from, to, 0, false, true, false));
-  else if (swaps) inline.always(sweepAs<Lane>(lines, from, to, 0, false, false, true));
-  else inline.always(sweepAs<Lane>(lines, from, to, 0, false, false, false));
-}
-
-/** The same for one strip of several, which reads and replaces the carries. */
-export function sweepChained(strip: i32, from: usize, to: usize, carry: usize, tracked: bool, swaps: bool): void {
+/**
+ * Runs a strip over the codes from `from` to `to`. One of several is `Chained`, and reads and replaces the carries.
+ * A lone one has a rising row 0, unless it is `tracked`.
+ */
+export function sweep<Lane, Chained>(
+  strip: i32,
+  from: usize,
+  to: usize,
+  carry: usize,
+  tracked: bool,
+  swaps: bool,
+): void {
   const lines = linesOf(strip);
-  if (tracked && swaps) inline.always(sweepAs<i64>(lines, from, to, carry, true, true, true));
-  else if (tracked) inline.always(sweepAs<i64>(lines, from, to, carry, true, true, false));
-  else if (swaps) inline.always(sweepAs<i64>(lines, from, to, carry, true, false, true));
-  else inline.always(sweepAs<i64>(lines, from, to, carry, true, false, false));
+  if (tracked && swaps) sweepAs<Lane, Chained, Yes, Yes>(lines, from, to, carry);
+  else if (tracked) sweepAs<Lane, Chained, Yes, No>(lines, from, to, carry);
+  else if (swaps) sweepAs<Lane, Chained, No, Yes>(lines, from, to, carry);
+  else sweepAs<Lane, Chained, No, No>(lines, from, to, carry);
 }
 
 /** Sets a strip's first column. The first strip also starts the counts. */

@@ -10,13 +10,11 @@
 // Where a path may end in any cell, the greatest h is kept; a local zero is the lane's least value, so saturation is its
 // floor. Otherwise scores are skewed: each row and column adds the least price of extending a gap, so that extending
 // is free. No skewed score is then below two openings, which makes the lane's least value safe for cells left out.
-import { gain, gaps, leastIn, pay, splatClamped } from './model';
+import { gain, gaps, leastIn, pay, rowProfiles, rows, seconds, splatClamped } from './model';
 
-/** A row has H and E, then the address of its symbol's profile, then the second E. */
-export const ROW = 64;
+/** A row has H, then E. To keep rows close, the second E and the address of the row's profile lie apart from them. */
+export const ROW = 32;
 export const E = 16;
-export const PAIR = 32;
-export const SECOND_E = 48;
 
 /** The gaps' prices, then the least score. V8 keeps a loaded vector in its register, but splats a number anew in each row. */
 export const PRICES = memory.data(7 * 16, 16);
@@ -35,16 +33,20 @@ export function onward<Lane>(gap: v128, opened: v128, price: v128, pays: bool): 
   return pays ? inline.always(pay<Lane>(better, price)) : better;
 }
 
-/** Runs one column, or `both`, from `row` to `end`. The row before holds the diagonal; `above` and `aboveNext` are its new H. */
-export function runColumns<Lane>(
-  row: usize,
-  end: usize,
+/** Runs one column, or `Both`, from row `first` to `last`. The row before holds the diagonal; `above` and `aboveNext` are its new H. */
+export function runColumns<Lane, Gaps, Second, AnyCell, Both>(
+  first: i32,
+  last: i32,
   above: v128,
   aboveNext: v128,
-  pieces: i32,
-  anyCell: bool,
-  both: bool,
 ): void {
+  const pieces = isSigned<Second>() ? 2 : isSigned<Gaps>() ? 1 : 0;
+  const anyCell = isSigned<AnyCell>();
+  const both = isSigned<Both>();
+  const apart = seconds - rows;
+  const end = rows + ROW * (last + 1);
+  let row = rows + ROW * first;
+  let pairAt = rowProfiles + 4 * first;
   const open = v128.load(PRICES);
   const down = v128.load(PRICES, 16);
   const across = v128.load(PRICES, 32);
@@ -59,10 +61,10 @@ export function runColumns<Lane>(
   let fNext = inline.always(onward<Lane>(floor, pay<Lane>(aboveNext, open), down, anyCell));
   let secondF = inline.always(onward<Lane>(floor, pay<Lane>(above, secondOpen), secondDown, true));
   let secondFNext = inline.always(onward<Lane>(floor, pay<Lane>(aboveNext, secondOpen), secondDown, true));
-  for (; row < end; row += ROW) {
-    const pair = load<usize>(row, PAIR);
+  for (; row < end; row += ROW, pairAt += 4) {
+    const pair = load<usize>(pairAt);
     let e = pieces > 0 ? v128.load(row, E) : floor;
-    let secondE = pieces > 1 ? v128.load(row, SECOND_E) : floor;
+    let secondE = pieces > 1 ? v128.load(row + apart) : floor;
     let h = inline.always(gain<Lane>(diagonal, v128.load(pair), floor));
     let hNext = both ? inline.always(gain<Lane>(above, v128.load(pair, 16), floor)) : floor;
     diagonal = v128.load(row);
@@ -100,7 +102,7 @@ export function runColumns<Lane>(
 
     v128.store(row, both ? aboveNext : above);
     if (pieces > 0) v128.store(row, e, E);
-    if (pieces > 1) v128.store(row, secondE, SECOND_E);
+    if (pieces > 1) v128.store(row + apart, secondE);
   }
   if (anyCell) v128.store(GREATEST, greatest);
   else v128.store(FIRST_LAST, above);

@@ -1,6 +1,7 @@
 // The costs of one vector of lanes against a run of entries. Lanes are shortest first, and each is read off as it ends.
+import { No, Yes } from '../flags';
 import { BEYOND, COLUMN_END, codesOf, ENTRY, EXTEND, LOCAL, lengthOf, offsetOf, ROW_END, SATURATED } from '../tile';
-import { E, FIRST_LAST, GREATEST, onward, PAIR, PRICES, ROW, runColumns, SECOND_E, splatPrices } from './column';
+import { E, FIRST_LAST, GREATEST, onward, PRICES, ROW, runColumns, splatPrices } from './column';
 import {
   ahead,
   behind,
@@ -11,7 +12,10 @@ import {
   lefts,
   pay,
   pieces,
+  rowProfiles,
   rowSkew,
+  rows,
+  seconds,
   splatClamped,
   tops,
 } from './model';
@@ -20,7 +24,6 @@ import { fillProfiles, forgetSymbols, profileOf, transpose } from './profile';
 /** The greatest H of the last row so far, in the skew of the current column. */
 const LAST_ROW = memory.data(16, 16);
 
-let rows: usize = 0;
 /** What a lane holds for a score of 0. */
 let zero = 0;
 
@@ -38,31 +41,33 @@ function startRows<Lane>(entry: usize): void {
       E,
     );
     if (pieces > 1)
-      v128.store(row, onward<Lane>(floor, pay<Lane>(h, v128.load(PRICES, 48)), v128.load(PRICES, 80), true), SECOND_E);
-    if (i) store<usize>(row, inline.always(profileOf(load<u16>(codesOf(entry) + 2 * i - 2))), PAIR);
+      v128.store(
+        seconds + ROW * i,
+        onward<Lane>(floor, pay<Lane>(h, v128.load(PRICES, 48)), v128.load(PRICES, 80), true),
+      );
+    if (i) store<usize>(rowProfiles + 4 * i, inline.always(profileOf(load<u16>(codesOf(entry) + 2 * i - 2))));
   }
   v128.store(GREATEST, splatClamped<Lane>(zero));
   v128.store(LAST_ROW, v128.load(rows + ROW * m));
 }
 
-function runWith<Lane>(row: usize, end: usize, above: v128, aboveNext: v128, gapPieces: i32, both: bool): void {
-  if (free & (LOCAL | EXTEND)) inline.always(runColumns<Lane>(row, end, above, aboveNext, gapPieces, true, both));
-  else inline.always(runColumns<Lane>(row, end, above, aboveNext, gapPieces, false, both));
+function runWith<Lane, AnyCell, Both>(first: i32, last: i32, above: v128, aboveNext: v128): void {
+  if (pieces === 1) runColumns<Lane, Yes, No, AnyCell, Both>(first, last, above, aboveNext);
+  else if (pieces === 2) runColumns<Lane, Yes, Yes, AnyCell, Both>(first, last, above, aboveNext);
+  else runColumns<Lane, No, No, AnyCell, Both>(first, last, above, aboveNext);
 }
 
-/** Runs the column after the first `done`, or `both` it and the next. */
-function advance<Lane>(done: i32, m: i32, both: bool): void {
+/** Runs the column after the first `done`, or `Both` it and the next. */
+function advance<Lane, Both>(done: i32, m: i32): void {
+  const both = isSigned<Both>();
   const floor = v128.load(PRICES, 96);
   const first = min(max(done + 1 - ahead, 1), m + 1);
   const last = min(done + (both ? 2 : 1) + behind, m);
   const above = done < ahead ? inline.always(splatClamped<Lane>(zero + load<i32>(tops + 4 * done, 4))) : floor;
   const aboveNext = done + 1 < ahead ? inline.always(splatClamped<Lane>(zero + load<i32>(tops + 4 * done, 8))) : floor;
-  const row = rows + ROW * first;
-  const end = rows + ROW * (last + 1);
-  if (row < end) fillProfiles<Lane>(done);
-  if (pieces === 1) inline.always(runWith<Lane>(row, end, above, aboveNext, 1, both));
-  else if (pieces === 2) inline.always(runWith<Lane>(row, end, above, aboveNext, 2, both));
-  else inline.always(runWith<Lane>(row, end, above, aboveNext, 0, both));
+  if (first <= last) fillProfiles<Lane>(done);
+  if (free & (LOCAL | EXTEND)) runWith<Lane, Yes, Both>(first, last, above, aboveNext);
+  else runWith<Lane, No, Both>(first, last, above, aboveNext);
   if ((free & (COLUMN_END | LOCAL | EXTEND)) !== COLUMN_END) return;
   const skew = v128.splat<Lane>(columnSkew as Lane);
   let best = inline.always(gain<Lane>(v128.load(LAST_ROW), skew, floor));
@@ -93,8 +98,8 @@ function measureAs<Lane>(lanes: usize, count: i32, entries: usize, end: usize, w
     startRows<Lane>(entry);
     for (let lane = 0; lane < count; lane++) {
       const n = lengthOf(lanes + ENTRY * lane);
-      for (; done + 2 <= n; done += 2) inline.always(advance<Lane>(done, m, true));
-      if (done < n) inline.always(advance<Lane>(done++, m, false));
+      for (; done + 2 <= n; done += 2) advance<Lane, Yes>(done, m);
+      if (done < n) advance<Lane, No>(done++, m);
       const score = inline.always(scoreOf<Lane>(lane, m, n));
       const cost = free & LOCAL && score + zero === ~leastIn<Lane>() ? SATURATED : -score > worst ? BEYOND : -score;
       store<i32>(tile + offsetOf(entry) + offsetOf(lanes + ENTRY * lane), cost);
@@ -116,12 +121,10 @@ export function measureCellLanes(
   entryCount: i32,
   zeroIs: i32,
   worst: i32,
-  rowsAt: usize,
   tile: usize,
 ): i32 {
   const end = entries + ENTRY * entryCount;
   zero = zeroIs;
-  rows = rowsAt;
   if (laneBytes === 1) return measureAs<i8>(lanes, count, entries, end, worst, tile);
   if (laneBytes === 2) return measureAs<i16>(lanes, count, entries, end, worst, tile);
   return measureAs<i32>(lanes, count, entries, end, worst, tile);

@@ -14,6 +14,10 @@ export let tops: usize = 0;
 export let lefts: usize = 0;
 /** For each piece, in 32 bits: the price to open, and to extend down and across, less the skew. */
 export let gaps: usize = 0;
+/** For each row (see column.ts). */
+export let rows: usize = 0;
+export let seconds: usize = 0;
+export let rowProfiles: usize = 0;
 
 export function setCellModel(
   freeEnds: i32,
@@ -25,6 +29,9 @@ export function setCellModel(
   topsAt: usize,
   leftsAt: usize,
   gapsAt: usize,
+  rowsAt: usize,
+  secondsAt: usize,
+  profilesAt: usize,
 ): void {
   free = freeEnds;
   pieces = gapPieces;
@@ -35,6 +42,9 @@ export function setCellModel(
   tops = topsAt;
   lefts = leftsAt;
   gaps = gapsAt;
+  rows = rowsAt;
+  seconds = secondsAt;
+  rowProfiles = profilesAt;
 }
 
 /** 32-bit lanes cannot saturate, so they keep to half their range. */

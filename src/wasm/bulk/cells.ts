@@ -5,7 +5,7 @@ import { ENTRY, type LaneModel, SATURATED, type Sheet, Side } from './tile';
 
 /** The lanes of one vector of bytes, which wider lanes take in two or four turns. */
 const BLOCK = 16;
-const ROW = 64;
+const ROW = 32;
 const PROFILE = 32;
 /** A profile takes a step for every sixteen symbols of a table, and a code must fit a byte. */
 const MOST_TABLE_SYMBOLS = 256;
@@ -25,7 +25,6 @@ function timeFor(lanes: Side, rows: Side): number {
 }
 
 class CellLanes {
-  private readonly rowsAt: number;
   private readonly saturated: Side;
   /** The narrowest lanes worth trying: local scores that saturate a byte tend to come together. */
   private laneBytes = 1;
@@ -42,7 +41,8 @@ class CellLanes {
     const edges = [prices.edge('targetGap', n + 1), prices.edge('queryGap', m), prices.gapPrices()];
     const shape = [prices.free, prices.pieces.length, prices.rowSkew, prices.columnSkew];
     const band = [prices.reach('targetGap'), prices.reach('queryGap')];
-    workspace.kernels.setCellModel(...shape, ...band, ...edges.map((edge) => workspace.place(edge)));
+    const perRow = [ROW, prices.pieces.length > 1 ? ROW : 0, 4].map((bytes) => workspace.allocate(bytes * (m + 1)));
+    workspace.kernels.setCellModel(...shape, ...band, ...edges.map((edge) => workspace.place(edge)), ...perRow);
 
     const [size, distinct] = [table?.size ?? 0, Math.min(alphabet, m)];
     const planes = [4 * size * (size + 16), BLOCK * (n + 1), BLOCK * (n + 1)].map((bytes) => workspace.allocate(bytes));
@@ -52,7 +52,6 @@ class CellLanes {
       workspace.allocate(PROFILE * distinct),
     ];
     workspace.kernels.setCellPairs(workspace.place(prices.pairScores()), size, ...planes, ...profiles);
-    this.rowsAt = workspace.allocate(ROW * (m + 1));
     this.saturated = new Side(workspace, workspace.allocate(ENTRY * lanes.count), lanes.count, lanes.symbols);
   }
 
@@ -98,7 +97,6 @@ class CellLanes {
           end - first,
           zero,
           prices.worst(m, n),
-          this.rowsAt,
           sheet.costs,
         );
       }
@@ -132,7 +130,7 @@ export function measureByCells(sheet: Sheet, model: LaneModel, mostCells: number
   const [rows, lanes] = rowsAreQueries ? [queries, targets] : [targets, queries];
   const prices = new CellPrices(model, rowsAreQueries);
   const size = model.prices.table?.size ?? 0;
-  const bytes = 2 * ROW * (rows.longest + lanes.longest) + 4 * model.alphabet + 8 * size * size;
+  const bytes = 4 * ROW * (rows.longest + lanes.longest) + 4 * model.alphabet + 8 * size * size;
   if (size > MOST_TABLE_SYMBOLS || 2 * bytes > workspace.available || !prices.holds(rows.longest + lanes.longest))
     return;
 
