@@ -9,14 +9,32 @@ import { type Alphabet, NONE } from './alphabet';
 /** The lengths of interest. A string that is sure to have another stands as an empty one, and is not read. */
 export type Window = readonly [shortest: number, longest: number];
 
+const FIRST_SYMBOLS = 512;
 const ANY_LENGTH: Window = [0, Infinity];
 
+/** Reading this many code units from JavaScript takes as long as having the host copy them (timed on DNA). */
+const COPY_PAYS_FROM = 40;
+
+/** Node's `Buffer`, the one way to copy a string's code units in one go. */
+interface Copier {
+  write(text: string, offset: number, encoding: 'utf16le'): number;
+}
+type Host = { Buffer?: { from(buffer: ArrayBuffer): Copier } };
+
+/** `byUnit` may be out of date, which costs only time. */
+function numberOf(unit: number, byUnit: Uint16Array, alphabet: Alphabet): number {
+  const known = unit < byUnit.length ? byUnit[unit] : 0;
+  return known > 0 ? known - 1 : alphabet.meetUnit(unit);
+}
+
 export class Pack implements Packed {
-  codes = new Uint16Array(512);
+  codes = new Uint16Array(FIRST_SYMBOLS);
   lengths = new Int32Array(16);
   count = 0;
   symbols = 0;
   longest = 0;
+  /** A view of `codes`. */
+  private copier: Copier | undefined;
 
   /** Sequences longer than `mostLength` are left out. */
   constructor(
@@ -26,7 +44,7 @@ export class Pack implements Packed {
 
   /** Empties it, with room for `count` sequences and at least so many `symbols`. */
   clear(count: number, symbols = 0): void {
-    if (symbols > this.codes.length) this.codes = new Uint16Array(symbols);
+    if (symbols > this.codes.length) this.resize(symbols);
     if (count > this.lengths.length) this.lengths = new Int32Array(count);
     this.count = this.symbols = this.longest = 0;
   }
@@ -34,12 +52,14 @@ export class Pack implements Packed {
   /** Adds the sequences from `from` to `to`, or as many as bring it to `mostSymbols`. */
   read(sequences: readonly Sequence[], from: number, to: number, mostSymbols: number, window = ANY_LENGTH): void {
     const [shortest, longest] = window;
+    this.makeRoom(sequences, from, to, mostSymbols);
     const readsUnits = !this.alphabet.isOfTokens;
     for (let at = from; at < to && this.symbols < mostSymbols; at++) {
       const sequence = sequences[at];
       if (typeof sequence !== 'string' || !readsUnits) this.addAny(sequence);
       else if (sequence.length < shortest || (sequence.length > longest && !SURROGATE.test(sequence))) this.add(0);
-      else if (!this.addUnits(sequence)) this.addAny(sequence);
+      else if (!(sequence.length < COPY_PAYS_FROM ? this.addUnits(sequence) : this.addCopy(sequence)))
+        this.addAny(sequence);
     }
   }
 
@@ -48,17 +68,41 @@ export class Pack implements Packed {
     this.add(points ? this.write(points, (point) => this.alphabet.ofPoint(point)) : NONE);
   }
 
+  /** Growing step by step would touch twice the memory. */
+  private makeRoom(sequences: readonly Sequence[], from: number, to: number, mostSymbols: number): void {
+    if (this.codes.length > FIRST_SYMBOLS) return;
+    let symbols = this.symbols;
+    for (let at = from; at < to && symbols < mostSymbols; at++)
+      if (sequences[at].length <= this.mostLength) symbols += sequences[at].length;
+    if (symbols > this.codes.length) this.resize(symbols);
+  }
+
   private addUnits(text: string): boolean {
     const { length } = text;
     if (!this.hasRoomFor(length)) return false;
     const { alphabet, codes, symbols } = this;
     const { byUnit } = alphabet;
     for (let at = 0; at < length; at++) {
-      const unit = text.charCodeAt(at);
-      let number = unit < byUnit.length ? byUnit[unit] - 1 : NONE;
-      if (number === NONE) number = alphabet.meetUnit(unit);
+      const number = numberOf(text.charCodeAt(at), byUnit, alphabet);
       if (number === NONE) return false;
       codes[symbols + at] = number;
+    }
+    this.add(length);
+    return true;
+  }
+
+  private addCopy(text: string): boolean {
+    const { length } = text;
+    if (!this.hasRoomFor(length)) return false;
+    const { alphabet, codes, symbols } = this;
+    this.copier ??= (globalThis as Host).Buffer?.from(codes.buffer);
+    if (!this.copier) return this.addUnits(text);
+    this.copier.write(text, 2 * symbols, 'utf16le');
+    const { byUnit } = alphabet;
+    for (let at = symbols; at < symbols + length; at++) {
+      const number = numberOf(codes[at], byUnit, alphabet);
+      if (number === NONE) return false;
+      codes[at] = number;
     }
     this.add(length);
     return true;
@@ -73,11 +117,11 @@ export class Pack implements Packed {
   }
 
   /** Writes the symbols' numbers after the last sequence, and returns how many; NONE if one has no number. */
-  private write<Item>(items: ArrayLike<Item>, numberOf: (item: Item) => number): number {
+  private write<Item>(items: ArrayLike<Item>, numbering: (item: Item) => number): number {
     if (!this.hasRoomFor(items.length)) return NONE;
     const { codes, symbols } = this;
     for (let at = 0; at < items.length; at++) {
-      const number = numberOf(items[at]);
+      const number = numbering(items[at]);
       if (number === NONE) return NONE;
       codes[symbols + at] = number;
     }
@@ -87,14 +131,16 @@ export class Pack implements Packed {
   /** Makes the room, if the length is allowed. */
   private hasRoomFor(length: number): boolean {
     if (length > this.mostLength) return false;
-    if (this.symbols + length > this.codes.length) {
-      const size = 2 * (this.symbols + length);
-      this.alphabet.model.budget.require(2 * size);
-      const larger = new Uint16Array(size);
-      larger.set(this.codes);
-      this.codes = larger;
-    }
+    if (this.symbols + length > this.codes.length) this.resize(2 * (this.symbols + length));
     return true;
+  }
+
+  private resize(size: number): void {
+    this.alphabet.model.budget.require(2 * size);
+    const larger = new Uint16Array(size);
+    larger.set(this.codes);
+    this.codes = larger;
+    this.copier = undefined;
   }
 
   private add(length: number): void {
