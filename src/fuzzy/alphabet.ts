@@ -7,6 +7,10 @@ import { foldString } from '../sequence/fold';
 const VOWEL =
   /[aeiouy\u03b1\u03b5\u03b7\u03b9\u03bf\u03c5\u03c9\u0430\u0435\u0438\u043e\u0443\u044b\u044d\u044e\u044f]/;
 
+/** A string here is all ASCII. */
+const pointAt = (points: Codes | string, at: number): number =>
+  typeof points === 'string' ? points.charCodeAt(at) : points[at];
+
 export class Alphabet {
   /** For each symbol, the code point of its letter without case or accents. Symbol 0 stands for all unknown ones. */
   readonly letters = [-1];
@@ -16,20 +20,20 @@ export class Alphabet {
   private readonly symbolByPoint = new Map<number, number>();
   private readonly scratch = new Int32Array(256);
 
-  /** The symbols of an entry, given as its code points or as ASCII text. They last until the next call. */
+  /** The symbols of an entry. They last until the next call. */
   learn(points: Codes | string): Int32Array {
     const symbols = points.length > this.scratch.length ? new Int32Array(points.length) : this.scratch;
     for (let at = 0; at < points.length; at++) {
-      const point = typeof points === 'string' ? points.charCodeAt(at) : points[at];
+      const point = pointAt(points, at);
       symbols[at] = this.symbolByPoint.get(point) ?? this.meet(point);
     }
     return symbols;
   }
 
   /** The symbols of a query. */
-  read(points: Codes): number[] {
+  read(points: Codes | string): number[] {
     const symbols: number[] = [];
-    for (let at = 0; at < points.length; at++) symbols.push(this.symbolByPoint.get(points[at]) ?? 0);
+    for (let at = 0; at < points.length; at++) symbols.push(this.symbolByPoint.get(pointAt(points, at)) ?? 0);
     return symbols;
   }
 

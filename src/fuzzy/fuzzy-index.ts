@@ -1,8 +1,9 @@
 import { checkAmount, checkChoice, checkCount, checkFlag, checkKeys, conflict, wrongType } from '../base/check';
+import type { Codes } from '../base/codes';
 import { checkAtMost, checkItems, checkKey, type Key, textOf } from '../model/key';
-import { checkFolding, FOLDING_KEYS, type Folding } from '../sequence/fold';
+import { checkFolding, FOLDING_KEYS, type Folding, foldSymbols, folds } from '../sequence/fold';
 import { MAX_LENGTH, type Symbols } from '../sequence/symbols';
-import { readText } from '../sequence/text';
+import { codePoints } from '../sequence/text';
 import { FUZZY_MODES, type Query } from '../wasm/fuzzy/scan';
 import { FuzzyStore } from '../wasm/fuzzy/store';
 import { Alphabet } from './alphabet';
@@ -88,7 +89,7 @@ export class FuzzyIndex<Item = string> {
     const maxDistance = Math.floor(checkAmount('maxDistance', options.maxDistance, Infinity));
     const { alphabet, store } = this;
     const encoded: Query = {
-      symbols: alphabet.read(this.read('query', query).codes),
+      symbols: alphabet.read(this.pointsOf('query', query)),
       alphabetSize: alphabet.letters.length,
       mode: checkChoice('mode', options.mode, FUZZY_MODES),
       transpositions: checkFlag('transpositions', options.transpositions),
@@ -128,23 +129,24 @@ export class FuzzyIndex<Item = string> {
     const index = words[entry];
     const text = this.texts[index];
     const runs = matchedRuns(query, words, entry, distance, this.alphabet);
-    const ranges = NOT_ASCII.test(text) ? rangesIn(readText(text, this.folding), runs) : runs;
+    const ranges = NOT_ASCII.test(text) ? rangesIn(this.read(text), runs) : runs;
     return { item: this.items[index], index, distance, ranges };
   }
 
-  private read(name: string, text: string): Symbols {
+  private read(text: string): Symbols {
+    return folds(this.folding) ? foldSymbols(codePoints(text), this.folding) : codePoints(text);
+  }
+
+  /** ASCII stays a string, since short-lived arrays would cost a large build more memory than the index takes. */
+  private pointsOf(name: string, text: string): Codes | string {
     checkAtMost(name, text.length, 'symbols', MAX_LENGTH);
-    return readText(text, this.folding);
+    if (NOT_ASCII.test(text)) return this.read(text).codes;
+    return this.folding.ignoreCase ? text.toLowerCase() : text;
   }
 
   private append(item: Item, name: string, at?: number): void {
     const text = textOf(item, this.key, name, at);
-    // ASCII skips the reader, whose short-lived arrays would cost a large build more memory than the index takes.
-    const points = NOT_ASCII.test(text)
-      ? this.read(name, text).codes
-      : this.folding.ignoreCase
-        ? text.toLowerCase()
-        : text;
+    const points = this.pointsOf(name, text);
     this.store.add(this.alphabet.learn(points), 0, points.length);
     this.items.push(item);
     this.texts.push(text);

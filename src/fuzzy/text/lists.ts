@@ -1,12 +1,9 @@
 // Whole numbers in typed arrays that grow, which the collector never has to walk.
 
-/** Pages cost nothing until they are written, so below this length an array grows fourfold and is copied less. */
-const LARGE = 2 ** 21;
-
 /** `array`, or a longer copy if it has fewer than `length` elements. */
 export function withRoom(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
-  const longer = new Int32Array(Math.max(length, (array.length < LARGE ? 4 : 2) * array.length));
+  const longer = new Int32Array(Math.max(length, 2 * array.length));
   longer.set(array);
   return longer;
 }
