@@ -32,7 +32,7 @@ function records(): Collection {
   const index = new TextIndex(namedThings(), { keys: [{ key: 'name', weight: 2 }, 'kind', 'code', 'abroad'] });
   return {
     contents: `${number(index.size)} records`,
-    example: 'zeland new',
+    example: 'new zeland',
     search(query) {
       const results = index.search(query, { limit: LIMIT });
       return () =>
