@@ -63,7 +63,7 @@ export function sumSpan(job: Job, rules: usize, rulesEnd: usize, meetingsEnd: us
   spread(job.own, rules, rulesEnd, 0, 1);
   for (let at = job.meetings; at < meetingsEnd; at += MEETING) {
     const meeting = changetype<Meeting>(at);
-    const cost = inline.always(leastSum(0, meeting));
+    const cost = inline.always(leastSum(false, 0, meeting));
     if (cost === Infinity) continue;
     const factor = inline.always(scaledSum(meeting, cost));
     spread(job.own, meeting.rules, meeting.rulesEnd, cost, factor);

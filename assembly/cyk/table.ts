@@ -1,7 +1,7 @@
 // The memory of the weighted chart. A symbol that is a left child has a row for each start, with a cell for each
 // end; a right child has a column for each end, with a cell for each start. So the splits of A -> B C are two
 // contiguous runs. A run is made when it gets its first value, and only the cells from its first value to its last
-// are written or read.
+// are written or read. The columns of an end are read for that end alone, so the next may take their place.
 
 /** Bits of a symbol's role. One that is not long only ever covers one symbol of the input. */
 const LEFT: u8 = 1;
@@ -24,7 +24,6 @@ export class Term {
   cost: f64;
   factor: f64;
   head: usize;
-  spare: usize;
 }
 
 export const TERM: usize = 24;
@@ -64,10 +63,13 @@ export class Job {
   absent: f64;
   /** For the best tree, the cost of the dearest route. For residues, the prime. */
   parameter: f64;
-  /** Cells are taken from `free` up to `limit`. `wanted` says how far a span that did not fit would go. */
+  /** Rows are taken from `free` up to `limit`. `wanted` says how far a span that did not fit would go. */
   free: usize;
   limit: usize;
   wanted: usize;
+  /** By symbol: the address of its column for the current end, or 0. New ones are taken from `freeColumn`. */
+  columns: usize;
+  freeColumn: usize;
   kind: usize;
   size: usize;
   length: usize;
@@ -80,9 +82,8 @@ export class Job {
   /** By symbol, the routes by which others cover what it does. It has one to itself, if it is a child. */
   firstRoute: usize;
   routes: usize;
-  /** By position, then symbol: the address of the run, or 0. */
+  /** By start, then symbol: the address of the row, or 0. */
   rows: usize;
-  columns: usize;
   /** The symbols that have a column at the current end. */
   open: usize;
   openCount: usize;
@@ -115,27 +116,31 @@ export function routesOf(job: Job, symbol: usize): usize {
 }
 
 /** Lists the pairs of children that meet inside the span, and returns the end of the list. */
-export function meet(job: Job, start: usize, end: usize): usize {
+export function meet(job: Job, start: usize): usize {
   const rows = job.rows + 4 * job.size * start;
-  const columns = job.columns + 4 * job.size * end;
+  const columns = job.columns;
   const rules = job.rules;
   let next = job.meetings;
   for (let at: usize = 0; at < job.openCount; at++) {
     const right = load<usize>(job.open + 4 * at);
     const column = load<Run>(columns + 4 * right);
+    const columnBase = column.base;
+    const columnFrom = column.from;
+    const columnTo = column.to;
+    const columnGap = column.gap;
     const lastPair = job.pairs + 8 * load<usize>(job.firstPair + 4 * right, 4);
     for (let pair = job.pairs + 8 * load<usize>(job.firstPair + 4 * right); pair < lastPair; pair += 8) {
       const row = load<Run>(rows + 4 * load<usize>(pair));
       if (!changetype<usize>(row)) continue;
-      const from = max(row.from, column.from);
-      const to = min(row.to, column.to);
+      const from = max(row.from, columnFrom);
+      const to = min(row.to, columnTo);
       if (from >= to) continue;
       const meeting = changetype<Meeting>(next);
       meeting.left = row.base + 8 * from;
-      meeting.right = column.base + 8 * from;
+      meeting.right = columnBase + 8 * from;
       meeting.bytes = 8 * (to - from);
       meeting.leftGap = row.gap;
-      meeting.rightGap = column.gap;
+      meeting.rightGap = columnGap;
       meeting.rules = rules + TERM * load<usize>(pair, 4);
       meeting.rulesEnd = rules + TERM * load<usize>(pair, 12);
       next += MEETING;
@@ -144,15 +149,14 @@ export function meet(job: Job, start: usize, end: usize): usize {
   return next;
 }
 
-/** Makes an empty run at `position` with room for `cells` cells from `first`, and notes it in `slot`. */
-function openRun(job: Job, slot: usize, first: usize, cells: usize, position: usize): void {
-  const run = changetype<Run>(job.free);
-  store<Run>(slot, run);
-  run.base = job.free + offsetof<Run>() - 8 * first;
+/** Makes an empty run at `position`, with room for `cells` cells from `first`, and returns the address after it. */
+function openRun(job: Job, address: usize, first: usize, cells: usize, position: usize): usize {
+  const run = changetype<Run>(address);
+  run.base = address + offsetof<Run>() - 8 * first;
   run.from = position;
   run.to = position;
   run.gap = 8 * cells * (job.planes - 1);
-  job.free += offsetof<Run>() + 8 * cells * job.planes;
+  return address + offsetof<Run>() + 8 * cells * job.planes;
 }
 
 function put(run: Run, position: usize, cost: f64, factor: f64): void {
@@ -162,9 +166,9 @@ function put(run: Run, position: usize, cost: f64, factor: f64): void {
 }
 
 /** Moves the span's totals into the table. False, with nothing moved, if there may be no room. */
-export function keep(job: Job, start: usize, end: usize): bool {
+export function keep(job: Job, start: usize, end: usize, keepsRows: bool): bool {
   const total = job.total;
-  const most = <u64>total.count * (2 * offsetof<Run>() + 8 * job.planes * (job.length + 1));
+  const most = <u64>(keepsRows ? total.count : 0) * (offsetof<Run>() + 8 * job.planes * (job.length + 1 - end));
   job.wanted = <usize>min<u64>(job.free + most, i32.MAX_VALUE);
   if (job.wanted > job.limit) return false;
   for (let at: usize = 0; at < total.count; at++) {
@@ -172,18 +176,22 @@ export function keep(job: Job, start: usize, end: usize): bool {
     const cost = tallyOf(total, symbol).cost;
     const factor = tallyOf(total, symbol).factor;
     const role = load<u8>(job.roles + symbol);
-    if (role & LEFT) {
+    if (keepsRows && role & LEFT) {
       const slot = job.rows + 4 * (job.size * start + symbol);
-      if (!load<usize>(slot)) openRun(job, slot, end, role & LONG ? job.length + 1 - end : 1, end);
+      if (!load<usize>(slot)) {
+        store<usize>(slot, job.free);
+        job.free = openRun(job, job.free, end, role & LONG ? job.length + 1 - end : 1, end);
+      }
       const row = load<Run>(slot);
       while (row.to < end) put(row, row.to++, job.absent, 0);
       inline.always(put(row, end, cost, factor));
       row.to++;
     }
     if (role & RIGHT) {
-      const slot = job.columns + 4 * (job.size * end + symbol);
+      const slot = job.columns + 4 * symbol;
       if (!load<usize>(slot)) {
-        openRun(job, slot, role & LONG ? 0 : start, role & LONG ? start + 1 : 1, start + 1);
+        store<usize>(slot, job.freeColumn);
+        job.freeColumn = openRun(job, job.freeColumn, role & LONG ? 0 : start, role & LONG ? start + 1 : 1, start + 1);
         store<usize>(job.open + 4 * job.openCount++, symbol);
       }
       const column = load<Run>(slot);

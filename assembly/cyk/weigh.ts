@@ -9,24 +9,33 @@ const BEST: usize = 0;
 const SUM: usize = 1;
 
 /**
- * Fills in the spans to `end` that start before `before`, given the terminal rules that match the last symbol.
- * Returns 0, or the `before` to go on from once there is room up to `job.wanted`.
+ * Fills in the spans to `end` that start from `first` and before `before`, given the terminal rules that match the
+ * last symbol. Returns `first`, or the `before` to go on from once there is room up to `job.wanted`. An end that is
+ * done again, for its columns, does not keep its rows.
  */
-export function cykWeighEnd(job: Job, end: usize, before: usize, rules: usize, rulesEnd: usize): usize {
+export function cykWeighEnd(
+  job: Job,
+  end: usize,
+  first: usize,
+  before: usize,
+  rules: usize,
+  rulesEnd: usize,
+  keepsRows: bool,
+): usize {
   if (before === end) job.openCount = 0;
-  for (let left = before; left > 0; left--) {
+  for (let left = before; left > first; left--) {
     const start = left - 1;
-    const meetingsEnd = meet(job, start, end);
+    const meetingsEnd = meet(job, start);
     const matchesEnd = left === end ? rulesEnd : rules;
     if (job.kind === BEST) {
       if (left === end) bestOfOne(job, rules, rulesEnd);
       else bestOfMany(job, meetingsEnd);
     } else if (job.kind === SUM) sumSpan(job, rules, matchesEnd, meetingsEnd);
     else countSpan(job, rules, matchesEnd, meetingsEnd);
-    const isKept = keep(job, start, end);
+    const isKept = keep(job, start, end, keepsRows);
     clear(job.own);
     clear(job.total);
     if (!isKept) return left;
   }
-  return 0;
+  return first;
 }

@@ -1,3 +1,5 @@
+import { LimitError } from '../base/errors';
+
 /** A fault in a grammar's text. `line` and `column` count from 1, and the message ends with both. */
 export class GrammarError extends Error {
   override readonly name = 'GrammarError';
@@ -8,6 +10,16 @@ export class GrammarError extends Error {
     readonly column: number,
   ) {
     super(`${reason} (line ${line}, column ${column})`);
+  }
+}
+
+/** The result of one way to do a job, or `undefined` if that way is over `maxMemory`, where another may not be. */
+export function ifItFits<Result>(way: () => Result): Result | undefined {
+  try {
+    return way();
+  } catch (error) {
+    if (error instanceof LimitError && error.option === 'maxMemory') return undefined;
+    throw error;
   }
 }
 

@@ -40,7 +40,7 @@ export function fillChart({ size, firstUse, uses, opening, letters }: ChartTask,
     const to = row.findLastIndex(Boolean) + 1;
     const needed = used + HEADER_WORDS + to - from;
     if (needed > words.length) {
-      budget.require(4 * needed);
+      budget.require(4 * needed, `the chart for ${length} symbols`);
       const larger = new Int32Array(Math.min(2 * needed, budget.maxMemory / 4));
       larger.set(words);
       words = larger;

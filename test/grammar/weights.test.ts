@@ -47,6 +47,15 @@ test.each([
   expectBackendsToAgree(compileGrammar(Array.from({ length: names }, line).join('\n')), random.text(length, [...'ab']));
 });
 
+test('the tree is the same where memory holds the columns of one end at a time', () => {
+  const random = new Random(8);
+  const grammar = compileGrammar(`S -> SS [0.2] | aSb [0.3] | bSa [0.3] | T [0.1]\nT -> TS [0.1] | a [0.4] | b [0.5]`);
+  for (let run = 0; run < 3; run++) {
+    const input = random.text(250, [...'ab']);
+    expect(grammar.parse(input, { maxMemory: 2.8e6 })).toEqual(grammar.parse(input));
+  }
+});
+
 test('logProbability is the sum that brute force finds, and the weighted normal form keeps it', () => {
   let settled = 0;
   forGrammars(150, { weighted: true }, (grammar, rules) => {

@@ -1,6 +1,6 @@
 // Where a repair's edits are, by line and column.
 import type { Repair, RepairEdit } from '../../grammar';
-import { cell } from '../terminal';
+import { json } from '../terminal';
 
 /** An input as it was written: all of a file, or its line `firstLine`. */
 export interface Passage {
@@ -33,6 +33,6 @@ export function placeEdits({ text, firstLine }: Passage, input: string | string[
 }
 
 export function describeEdit({ type, line, column, old, new: added }: PlacedEdit): string {
-  const symbols = [old, added].filter(Boolean).map((symbol) => cell(JSON.stringify(symbol)));
+  const symbols = [old, added].filter(Boolean).map((symbol) => json(symbol));
   return `line ${line}, column ${column}: ${type} ${symbols.join(' with ')}`;
 }

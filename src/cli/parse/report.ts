@@ -1,7 +1,7 @@
 // What the command says about one input.
 import type { Grammar, Tree } from '../../grammar';
 import { about } from '../files';
-import { cell } from '../terminal';
+import { cell, json, safeJson } from '../terminal';
 import { describeEdit, type Passage, placeEdits } from './edits';
 
 export const FORMATS = ['outline', 'brackets', 'json'] as const;
@@ -24,19 +24,19 @@ export interface Report {
 
 /** `JSON.stringify` overflows the stack on the tree of a long list. */
 function treeJson(root: Tree): string {
-  let json = '';
+  let text = '';
   const pending: (Tree | string)[] = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === 'string') {
-      json += next;
+      text += next;
       continue;
     }
     const { children, ...fields } = next;
-    json += `${JSON.stringify(fields).slice(0, -1)},"children":[`;
+    text += `${JSON.stringify(fields).slice(0, -1)},"children":[`;
     pending.push(']}');
     for (let at = children.length - 1; at >= 0; at--) pending.push(children[at], at > 0 ? ',' : '');
   }
-  return json;
+  return safeJson(text);
 }
 
 const safeLines = (text: string): string => text.split('\n').map(cell).join('\n');
@@ -44,7 +44,7 @@ const safeLines = (text: string): string => text.split('\n').map(cell).join('\n'
 export function reporter(grammar: Grammar, flags: ReportFlags, format: Format, writeTree: (tree: Tree) => string) {
   const either = (fields: { accepted: boolean } & Record<string, unknown>, plain: string): Report => ({
     accepted: fields.accepted,
-    text: format === 'json' ? JSON.stringify(fields) : plain,
+    text: format === 'json' ? json(fields) : plain,
   });
 
   function rejection(passage: Passage, input: string | string[]): Report {

@@ -1,7 +1,7 @@
 // The nearest sentence of a grammar: by charts for more and more edits, until the table of all costs is cheaper.
 import type { Budget } from '../../base/budget';
-import { LimitError } from '../../base/errors';
 import { costBytes } from '../../wasm/cyk/costs';
+import { ifItFits } from '../error';
 import type { Form } from '../form';
 import type { Sentence } from '../sentence';
 import { anyEdits, type Levels, levelWork, nearestByLevels, splitEdits } from './levels';
@@ -48,16 +48,11 @@ export function nearestByCharts(prices: Prices, sentence: Sentence, budget: Budg
 export function nearestSentence(form: Form, sentence: Sentence, budget: Budget): Nearest {
   const prices = form.derived(Prices, () => new Prices(form));
   const { length } = sentence.symbols;
-  const tableFits = costBytes(form.size, length) <= budget.maxMemory;
-  try {
-    const found = tableFits
-      ? budget.stage(0, CHART_SHARE, () =>
-          nearestByCharts(prices, sentence, budget, CHART_SHARE * tableWork(prices, length)),
-        )
-      : nearestByCharts(prices, sentence, budget, Infinity);
-    if (found) return found;
-  } catch (error) {
-    if (!(tableFits && error instanceof LimitError && error.option === 'maxMemory')) throw error;
+  const byTable = (): Nearest => nearestByTable(prices, sentence, budget);
+  // Where the table cannot fit, it is asked only so that it says what it needs.
+  if (costBytes(form.size, length) > budget.maxMemory) {
+    return nearestByCharts(prices, sentence, budget, Infinity) ?? byTable();
   }
-  return budget.stage(CHART_SHARE, 1, () => nearestByTable(prices, sentence, budget));
+  const byCharts = () => nearestByCharts(prices, sentence, budget, CHART_SHARE * tableWork(prices, length));
+  return budget.stage(0, CHART_SHARE, () => ifItFits(byCharts)) ?? budget.stage(CHART_SHARE, 1, byTable);
 }

@@ -71,7 +71,8 @@ function chooseByWalk(forest: Forest): Choose | undefined {
 
 function chooseFromTable(table: WeightTable, form: Form, { matches }: Sentence): Choose {
   const routes = new Map<number, Map<number, Route>>();
-  return (symbol, start, end) => {
+  const choose: Choose = (symbol, start, end) => {
+    if (end - start > 1) table.focus(start, end);
     const own = routes.get(symbol) ?? routesFrom(form, symbol);
     routes.set(symbol, own);
     let found: Best | undefined;
@@ -87,6 +88,16 @@ function chooseFromTable(table: WeightTable, form: Form, { matches }: Sentence):
       }
     }
     return found as Best;
+  };
+  // The table is at one end at a time, so a node's last descendants are chosen along with it.
+  const ahead = new Map<number, Best[]>();
+  return (symbol, start, end) => {
+    if (!ahead.has(end)) {
+      const spine = [choose(symbol, start, end)];
+      for (const { step } of spine) if (!step.rule.terminal) spine.push(choose(step.rule.right, step.split, end));
+      ahead.set(end, spine.reverse());
+    }
+    return ahead.get(end)?.pop() as Best;
   };
 }
 

@@ -1,8 +1,8 @@
 // Chooses between the two ways to weigh an input: a walk down its forest, or the kernel's table of every span.
 import type { Budget } from '../../base/budget';
-import { LimitError } from '../../base/errors';
 import { backend } from '../../wasm/core/modules';
 import type { WeightTask } from '../../wasm/cyk/weights';
+import { ifItFits } from '../error';
 import { Forest } from '../forest';
 import type { Form } from '../form';
 import { withChart } from '../recognize';
@@ -30,21 +30,15 @@ export function solve<Answer>(question: Question<Answer>, form: Form, sentence: 
 
   function tabulate(): Answer | undefined {
     const task = taskFor(form, sentence, question, budget);
-    try {
-      return task && question.tabulate(task, form, sentence, budget);
-    } catch (error) {
-      // The walk may still fit.
-      if (error instanceof LimitError && error.option === 'maxMemory') return undefined;
-      throw error;
-    }
+    return task && question.tabulate(task, form, sentence, budget);
   }
 
   let answer: Answer | undefined;
   if (backend() === 'wasm' && length > 0) {
     const share = length > SHORT ? CHART_SHARE : 0;
     const allowance = (length * length * (form.size + form.pairCount)) / 2 / RULES_PER_STEP;
-    if (share > 0) answer = budget.stage(0, share, () => walk(allowance));
-    if (answer === undefined) answer = budget.stage(share, 1, tabulate);
+    if (share > 0) answer = budget.stage(0, share, () => ifItFits(() => walk(allowance)));
+    if (answer === undefined) answer = budget.stage(share, 1, () => ifItFits(tabulate));
   }
   return answer === undefined ? (walk(Infinity) as Answer) : answer;
 }
