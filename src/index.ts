@@ -1,5 +1,5 @@
 export * from './align';
-export * from './align/format';
+export { type FormatOptions, formatAlignment, gapped } from './align/format';
 export type { Limits } from './base/budget';
 export { type Blame, LimitError } from './base/errors';
 export type { Alignment, DistanceAlignment, ScoreAlignment } from './compare/alignment';
