@@ -2,9 +2,8 @@
 
 export { commonPrefix, commonSuffix } from './core/common';
 export { findAnchors, splitStretch } from './pair/anchors';
-export { packAlphabet } from './pair/bits/alphabet';
 export { advanceBits, readBottomRow, setBitBand, startLanes, sumBitPosts } from './pair/bits/band';
-export { buildPlanes } from './pair/bits/planes';
+export { buildPlanes, packAlphabet } from './pair/bits/planes';
 export { advanceDifferences } from './pair/differences';
 export { setDifferences, sumDifferencePosts } from './pair/front';
 export { setGains } from './pair/gains';

@@ -50,7 +50,7 @@ function excess<Lane>(a: v128, b: v128): v128 {
 // Type arguments that make one loop for each case, with no branch inside. Only their sizes are read.
 type Linear = u8;
 type Affine = u16;
-/** This one does branch, on whether there is a long gap's price. */
+/** With filled gains, this one does branch, on whether there is a long gap's price. */
 type AnyGaps = u32;
 type Compared = u8;
 type FourLetters = u16;
@@ -92,7 +92,7 @@ function cells<Lane, Gaps, Gains>(rows: usize, columns: usize, vAt: usize, hAt: 
     const a = affine ? v128.add<Lane>(h, v128.load(vAt + toGv)) : h;
     const b = affine ? v128.add<Lane>(v, v128.load(vAt + toGh)) : v;
     let z = v128.max<Lane>(v128.max<Lane>(gain, b), a);
-    if (sizeof<Gaps>() === sizeof<AnyGaps>() && long) {
+    if (sizeof<Gaps>() === sizeof<AnyGaps>() && (sizeof<Gains>() === sizeof<Compared>() || long)) {
       const longA = v128.add<Lane>(v128.add<Lane>(h, raiseA), v128.load(vAt + toLv));
       const longB = v128.add<Lane>(v128.add<Lane>(v, raiseB), v128.load(vAt + toLh));
       z = v128.max<Lane>(z, inline.always(excess<Lane>(v128.max<Lane>(longA, longB), longGapOpen)));
@@ -161,7 +161,7 @@ function offerEnd(best: usize, cost: f64, row: i32, column: i32): void {
 /**
  * Runs the 64 steps from `first` on the lanes from `lo` to `hi`, adding a lane a step up to `goal`. `posts` starts
  * with the costs at the band's two corners, and the gaps along its edges are `topRun` and `leftRun` long so far. A
- * `record`, if there is one, gets every cell's inputs.
+ * `record`, if there is one, gets the inputs of each cell that leads to the last sixteen lanes, and no other cell is kept right.
  */
 export function advanceDifferences(
   first: i32,
@@ -202,17 +202,18 @@ export function advanceDifferences(
     }
     if (!widens) bottom += firstTargetGap - laneAt(byColumn + (origin + hi) * width);
 
-    const rows = query + (lo << shift);
-    const columns = backwards + ((origin + lo) << shift);
-    const vAt = byRow + lo * width;
-    const hAt = byColumn + (origin + lo) * width;
+    const from = record ? lo + max((goal - 16 - (first + TILE_STEPS - step) - lo) & ~15, 0) : lo;
+    const rows = query + (from << shift);
+    const columns = backwards + ((origin + from) << shift);
+    const vAt = byRow + from * width;
+    const hAt = byColumn + (origin + from) * width;
     const end = byRow + hi * width;
     if (record) {
       const stride = RECORD_LANES * width;
-      copyRows(recordOrigin + lo * width, stride, vAt, rowStride, arrays, i32(end - vAt));
-      copyRows(recordOrigin + lo * width + arrays * stride, stride, hAt, columnStride, arrays, i32(end - vAt));
+      copyRows(recordOrigin + from * width, stride, vAt, rowStride, arrays, i32(end - vAt));
+      copyRows(recordOrigin + from * width + arrays * stride, stride, hAt, columnStride, arrays, i32(end - vAt));
     }
-    if (lo < hi) runCells(rows, columns, vAt, hAt, end);
+    if (from < hi) runCells(rows, columns, vAt, hAt, end);
     if (step + 1 - lo === n && (lo === m || free & QUERY_END)) offerEnd(best, top, lo, n);
     if (hi === m && free & TARGET_END) offerEnd(best, bottom, m, step + 1 - m);
   }

@@ -1,7 +1,8 @@
 // Moves the front of a bit band one tile on, a group of 128 lanes at a time. See blocks.ts for lanes and records.
 //
 // The front is one bit array for each vector of a record, `stride` bytes apart. Each group's 65 records start one
-// record below those of the group above, so a step overwrites the record whose h it has just taken in.
+// record below those of the group above, so a step overwrites the record whose h it has just taken in. Records that
+// are kept for a walk follow those of the group above.
 //
 // Outside the band, costs are those of real paths: above it h is +1, and a new lane starts with v = +1 and h = -1,
 // which also stands still until the lane reaches column 0. They can only overestimate, so every cell on a best path
@@ -110,17 +111,18 @@ export function sumBitPosts(lo: i32, hi: i32, posts: usize): void {
   }
 }
 
-/** Runs the 64 steps from `step` on the groups from lane `lo` that reach `hi`, and returns the last's records. */
-export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool): usize {
+/** Runs the 64 steps from `step` on the groups from lane `lo` that reach `hi`. Records are `kept` there, unless that is 0. */
+export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool, kept: usize): void {
   const size = recordSize();
-  let record = records + ((hi - lo) >> 7) * size;
-  for (let lane = lo; lane < hi; lane += 128, record -= size) {
+  const toNextGroup = kept ? (TILE_STEPS + 1) * size : -size;
+  let record = kept ? kept : records + ((hi - lo) >> 7) * size;
+  for (let lane = lo; lane < hi; lane += 128, record += toNextGroup) {
     const byte = lane >> 3;
     copyRows(QUERY_PLANES, 16, queryPlanes + byte, stride, 4 * planes, 16);
     fillWindow(targetPlanes + byte - (step >> 3));
     copyRows(record, 16, front + byte, stride, size >> 4, 16);
 
-    const above = lane > lo ? record + size : freeTop ? LEVEL : RISING;
+    const above = lane > lo ? record - toNextGroup : freeTop ? LEVEL : RISING;
     const aboveStride = lane > lo ? size : 0;
     if (kind === UNIT) unitSteps(record, above, aboveStride, window, planes);
     else if (kind === INDEL) indelSteps(record, above, aboveStride, window, planes);
@@ -130,7 +132,6 @@ export function advanceBits(step: i32, lo: i32, hi: i32, freeTop: bool): usize {
     lastRecords = record;
     lastGroup = lane;
   }
-  return lastRecords;
 }
 
 function bitOf(vector: usize, lane: i32): i32 {
@@ -151,14 +152,13 @@ function horizontal(step: i32, lane: i32, column: i32): i32 {
   return kind === INDEL ? 1 - 2 * low : bitOf(at + H_HIGH, lane) - low;
 }
 
-/** Writes the 257 costs that the tile left under `lane` of the last group, given the cost at the next post. */
-export function readBottomRow(lane: i32, cost: i32, out: usize): void {
+/** Writes the costs that the tile left under `lane` of the last group, from column `from` to 256 of the tile, given the cost at the next post. */
+export function readBottomRow(lane: i32, cost: i32, from: i32, out: usize): void {
   for (let below = lane - lastGroup + 1; below & 7; below++) {
     for (let k = 0; k < 4; k++) cost += horizontal(TILE_STEPS, below, k) - vertical(TILE_STEPS, below, k);
   }
-  for (let column = 4 * TILE_STEPS; column > 0; column--) {
+  for (let column = 4 * TILE_STEPS; column >= from; column--) {
     store<i32>(out + 4 * column, cost);
     cost -= horizontal((column - 1) >> 2, lane - lastGroup, (column - 1) & 3);
   }
-  store<i32>(out, cost);
 }

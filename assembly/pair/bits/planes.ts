@@ -1,80 +1,60 @@
 // Symbols to bit planes, for the banded bit kernels. The sequence is cut into blocks of four symbols. Array
 // 4 × plane + r holds one bit a block: that plane of the block's symbol r.
-import { shift } from '../pair';
+//
+// Bytes are first renumbered from 0, so that few planes tell them apart. The symbols that only one side has can match
+// nothing, so they share one code for that side.
+import { m, n, query, shift, target } from '../pair';
 
-/** Byte `layer` of each of the sixteen symbols from `index` on. */
-function sixteen(symbols: usize, index: i32, layer: i32): v128 {
-  if (!shift) return layer ? i8x16.splat(0) : v128.load(symbols + index);
-  const at = symbols + (index << 2) + layer;
-  const low = v128.shuffle<u8>(
-    v128.load(at, 0),
-    v128.load(at, 16),
-    0,
-    4,
-    8,
-    12,
-    16,
-    20,
-    24,
-    28,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-  );
-  const high = v128.shuffle<u8>(
-    v128.load(at, 32),
-    v128.load(at, 48),
-    0,
-    4,
-    8,
-    12,
-    16,
-    20,
-    24,
-    28,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-  );
-  return i64x2.shuffle(low, high, 0, 2);
+/** Whether each byte is in the query and, 256 bytes on, in the target. Then each byte's code. */
+const CODES = memory.data(512);
+const NO_CODES = memory.data(256);
+/** One byte of the codes of sixteen blocks: a vector for each place in a block. */
+const PLACES = memory.data(64, 16);
+
+function mark(symbols: usize, length: i32, seen: usize): void {
+  for (const end = symbols + length; symbols < end; symbols++) store<u8>(seen + load<u8>(symbols), 1);
 }
 
-function storeBits(at: usize, bytes: v128, plane: i32): void {
-  store<u16>(at, i8x16.bitmask(i16x8.shl(bytes, 7 - (plane & 7))));
+/** Numbers the pair's bytes, and returns how many codes there are. */
+export function packAlphabet(): i32 {
+  memory.fill(CODES, 0, 512);
+  mark(query, m, CODES);
+  mark(target, n, CODES + 256);
+  let count = 0;
+  let queryOnly = -1;
+  let targetOnly = -1;
+  for (let at = CODES; at < CODES + 256; at++) {
+    const inQuery = load<u8>(at);
+    const inTarget = load<u8>(at, 256);
+    if (!(inQuery | inTarget)) continue;
+    if (!inTarget && queryOnly < 0) queryOnly = count++;
+    if (!inQuery && targetOnly < 0) targetOnly = count++;
+    store<u8>(at, !inTarget ? queryOnly : !inQuery ? targetOnly : count++);
+  }
+  return count;
 }
 
 /** Fills `count` runs of sixteen blocks. Backwards, the first bit is the last block. */
 export function buildPlanes(symbols: usize, count: i32, backwards: bool, planes: i32, out: usize, stride: i32): void {
-  const byPlace = backwards
-    ? i8x16(12, 8, 4, 0, 13, 9, 5, 1, 14, 10, 6, 2, 15, 11, 7, 3)
-    : i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15);
-  const step = backwards ? -16 : 16;
+  const step = (backwards ? -4 : 4) << shift;
   for (let layer = 0; layer * 8 < planes; layer++) {
-    for (let run = 0, index = backwards ? count * 64 - 16 : 0; run < count; run++, index += 4 * step) {
-      const a = i8x16.swizzle(inline.always(sixteen(symbols, index, layer)), byPlace);
-      const b = i8x16.swizzle(inline.always(sixteen(symbols, index + step, layer)), byPlace);
-      const c = i8x16.swizzle(inline.always(sixteen(symbols, index + 2 * step, layer)), byPlace);
-      const d = i8x16.swizzle(inline.always(sixteen(symbols, index + 3 * step, layer)), byPlace);
-      const abLow = i32x4.shuffle(a, b, 0, 4, 1, 5);
-      const cdLow = i32x4.shuffle(c, d, 0, 4, 1, 5);
-      const abHigh = i32x4.shuffle(a, b, 2, 6, 3, 7);
-      const cdHigh = i32x4.shuffle(c, d, 2, 6, 3, 7);
-      for (let plane = layer * 8; plane < min(planes, layer * 8 + 8); plane++) {
-        const at = out + 4 * plane * stride + 2 * run;
-        storeBits(at, i64x2.shuffle(abLow, cdLow, 0, 2), plane);
-        storeBits(at + stride, i64x2.shuffle(abLow, cdLow, 1, 3), plane);
-        storeBits(at + 2 * stride, i64x2.shuffle(abHigh, cdHigh, 0, 2), plane);
-        storeBits(at + 3 * stride, i64x2.shuffle(abHigh, cdHigh, 1, 3), plane);
+    let at = symbols + layer + (backwards ? (4 - count * 64) * (step >> 2) : 0);
+    for (let run = 0; run < count; run++) {
+      for (let to = PLACES; to < PLACES + 16; to++, at += step) {
+        if (shift) {
+          for (let place = 0; place < 4; place++) store<u8>(to + 16 * place, load<u8>(at + 4 * place));
+          continue;
+        }
+        // A ninth plane of bytes is for the spare code alone.
+        const codes = layer ? NO_CODES : CODES;
+        store<u8>(to, load<u8>(codes + load<u8>(at, 0)), 0);
+        store<u8>(to, load<u8>(codes + load<u8>(at, 1)), 16);
+        store<u8>(to, load<u8>(codes + load<u8>(at, 2)), 32);
+        store<u8>(to, load<u8>(codes + load<u8>(at, 3)), 48);
+      }
+      for (let array = 32 * layer; array < min(4 * planes, 32 * layer + 32); array++) {
+        const bits = i16x8.shl(v128.load(PLACES + 16 * (array & 3)), 7 - ((array >> 2) & 7));
+        store<u16>(out + array * stride + 2 * run, i8x16.bitmask(bits));
       }
     }
   }

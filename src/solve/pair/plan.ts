@@ -62,8 +62,11 @@ function solveTurned<Result>(task: Task, goal: Goal<Result>, forced: ForcedPlan)
   turn(task);
   workspace.top = top;
   if (!end) return null;
-  const passes = new Passes({ ...task, costIsKnown: true, ahead: end.ahead }, goal, forced);
-  passes.unpaid = end.ahead && 0;
+  const passes = new Passes({ ...task, costIsKnown: true }, goal, forced);
+  if (end.ahead) {
+    passes.sweep.ahead = end.ahead;
+    passes.unpaid = 0;
+  }
   return budget.stage(TURNED_SHARE, 1, () => passes.run(end.cost));
 }
 

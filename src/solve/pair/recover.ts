@@ -3,9 +3,12 @@
 // The pass forwards saves the front now and then. Going back, a cell depends only on a cone of the front before it,
 // as wide as it is far, so each tile on the path is run again from the last checkpoint, in that cone alone. Where the
 // checkpoints are far apart, that run saves its own between them: divide and conquer, as deep as the budget needs.
+// A narrow tile of a bit band needs none of this, as its records are small enough to keep.
 import type { Trail } from '../../base/runs';
 import { type Band, TILE_STEPS } from '../../wasm/pair/band';
+import { BitBand } from '../../wasm/pair/bit-band';
 import { type Checkpoint, checkpointBytes, restoreFront, saveFront } from '../../wasm/pair/checkpoint';
+import { KeptTiles } from '../../wasm/pair/kept-tiles';
 import { walkTile } from '../../wasm/pair/walk';
 import { PASS_SHARE, type Sweep } from './sweep';
 
@@ -38,16 +41,23 @@ export function traceBand(sweep: Sweep, limit: number, costIsKnown: boolean, tra
   const { size, pad } = band.shape;
   const { top } = workspace;
   band.reset();
+  const kept = band instanceof BitBand ? new KeptTiles(band) : undefined;
   const stack = [saveFront(band)];
-  const cost = costIsKnown ? limit : (sweep.run(limit, saver(band, stack, 0, band.steps))?.cost ?? Infinity);
+  const saveFirst = saver(band, stack, 0, band.steps);
+  const cost = costIsKnown && !kept ? limit : (sweep.run(limit, () => kept?.open() || saveFirst())?.cost ?? Infinity);
+  kept?.close();
 
   while (cost < Infinity && trail.row > 0 && trail.column > 0) {
     const lane = Math.floor((trail.row - 1 + pad) / size);
     const step = lane + Math.floor((trail.column - 1) / size);
+    const tile = step - (step % TILE_STEPS);
+    if (kept?.records[tile / TILE_STEPS]) {
+      walkTile(band, tile, kept.firstLanes[tile / TILE_STEPS], kept.records[tile / TILE_STEPS], trail);
+      continue;
+    }
+
     while (stack[stack.length - 1].front.step > step) workspace.top = (stack.pop() as Checkpoint).address;
     restoreFront(band, stack[stack.length - 1]);
-
-    const tile = step - (step % TILE_STEPS);
     // A path goes down at most a lane a step, and may enter from the lane above its first.
     const inCone = (recorded: boolean): number =>
       sweep.advance(cost, lane - 1 - (step - band.front.step), lane + 1, recorded);
@@ -56,7 +66,7 @@ export function traceBand(sweep: Sweep, limit: number, costIsKnown: boolean, tra
       save();
       inCone(false);
     }
-    walkTile(band, tile, inCone(true), trail);
+    walkTile(band, tile, inCone(true), band.record, trail);
     workspace.budget.tick(1 - ((1 - PASS_SHARE) * tile) / band.steps);
   }
   workspace.top = top;

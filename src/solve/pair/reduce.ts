@@ -14,7 +14,10 @@ import {
 import { densePair } from '../../sequence/dense';
 import type { Workspace } from '../../wasm/core/workspace';
 import { type Pair, type PairKernels, placePair, trimPair } from '../../wasm/pair/pair';
-import { symmetricOf } from '../symmetric';
+import { type Symmetric, symmetricOf } from '../symmetric';
+
+/** The least that a best path has still to pay from the cells around a post of a band. */
+export type Bound = (row: number, column: number) => number;
 
 /** A problem whose sequences are in linear memory. */
 export interface Task {
@@ -35,8 +38,6 @@ export interface Task {
   readonly offset: number;
   /** Whether its direction is settled. */
   readonly isTurned: boolean;
-  /** The least that a best path has still to pay from a band's front at this step, where that is known. */
-  readonly ahead: ((step: number) => number) | undefined;
 }
 
 /** The problem without its table, if that has one cost on its diagonal and one off it. */
@@ -60,21 +61,28 @@ export function simplified(given: Problem): Problem {
 /** From a sample of the low five bits, which is enough to tell DNA from text. */
 function likelyPlanes(symbols: Codes, { shift, codes }: Pair): number {
   if (shift) return Math.log2(codes);
-  let [seen, count] = [0, 0];
+  let seen = 0;
+  let count = 0;
   for (let at = Math.min(symbols.length, 64) - 1; at >= 0; at--) {
     count += (~seen >> symbols[at]) & 1;
     seen |= 1 << symbols[at];
   }
-  return Math.ceil(Math.log2(count));
+  return 32 - Math.clz32(count - 1);
 }
+
+/** A model's prices are the same object in every call. */
+let lastPrices: Prices | undefined;
+let lastSymmetric: Symmetric | undefined;
 
 /** A global problem is made symmetric where it can be, and then loses its common ends. */
 export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Task {
   const { free, transpositions, limit, costIsKnown } = problem;
   const whole = placePair(workspace, problem);
   const planes = likelyPlanes(problem.target, whole);
-  const symmetric = free ? undefined : symmetricOf(problem.prices);
-  const [pair, prefix] = symmetric ? trimPair(whole) : [whole, 0];
+  if (problem.prices !== lastPrices) lastSymmetric = symmetricOf(problem.prices);
+  lastPrices = problem.prices;
+  const symmetric = free ? undefined : lastSymmetric;
+  const pair = symmetric ? trimPair(whole) : whole;
   const scale = symmetric?.scale ?? 1;
   const offset = symmetric ? symmetric.perQuery * whole.m + symmetric.perTarget * whole.n : 0;
   return {
@@ -86,11 +94,10 @@ export function taskOf(workspace: Workspace<PairKernels>, problem: Problem): Tas
     costIsKnown,
     symmetric: symmetric !== undefined,
     planes,
-    prefix,
+    prefix: (pair.query - whole.query) >> pair.shift,
     scale,
     offset,
     isTurned: false,
-    ahead: undefined,
   };
 }
 

@@ -5,12 +5,14 @@
 // a pass under too low a limit dies early.
 import { type End, pairCostRange, QUERY_END, QUERY_START, TARGET_END, TARGET_START } from '../../base/problem';
 import { type Band, TILE_STEPS } from '../../wasm/pair/band';
-import type { Task } from './reduce';
+import type { Bound, Task } from './reduce';
 
 /** The part of a job's progress that a pass stands for. Walking back is the rest. */
 export const PASS_SHARE = 0.9;
 
 export class Sweep {
+  /** A second bound on the rest of the way. */
+  ahead: Bound | undefined;
   /** The least that a pair, and a symbol left over on each side, can cost on the rest of the way. */
   private readonly leastPair: number;
   private readonly leastDown: number;
@@ -40,13 +42,14 @@ export class Sweep {
   }
 
   /** How much more a path through a post, or near it, may spend. The post is live if that is not negative. */
-  private spare(post: number, limit: number, ahead = -Infinity): number {
+  private spare(post: number, limit: number, ahead?: Bound): number {
     const { band } = this;
     const { size, pad, slack } = band.shape;
     const lane = band.laneAt(post);
-    return (
-      limit + slack - band.costAt(post) - Math.max(ahead, this.rest(lane * size - pad, (band.front.step - lane) * size))
-    );
+    const row = lane * size - pad;
+    const column = (band.front.step - lane) * size;
+    const rest = this.rest(row, column);
+    return limit + slack - band.costAt(post) - (ahead ? Math.max(rest, ahead(row, column)) : rest);
   }
 
   /**
@@ -68,8 +71,7 @@ export class Sweep {
    * -1 if none is live.
    */
   advance(limit: number, lowest = 0, highest = Infinity, recorded = false): number {
-    const { band } = this;
-    const ahead = this.task.ahead?.(band.front.step);
+    const { band, ahead } = this;
     let first = 0;
     let last = band.lastPost;
     while (first <= last && this.spare(first, limit, ahead) < 0) first++;

@@ -6,7 +6,7 @@ import { type End, pairCostRange } from '../../base/problem';
 import { TILE_STEPS } from '../../wasm/pair/band';
 import { reverseSymbols } from '../../wasm/pair/pair';
 import type { Goal } from './passes';
-import type { Task } from './reduce';
+import type { Bound, Task } from './reduce';
 
 /** Reverses both sequences in place, and gives the task that they now stand for. */
 export function turn(task: Task): Task {
@@ -18,8 +18,8 @@ export function turn(task: Task): Task {
 }
 
 export interface TurnedEnd extends End {
-  /** As in `Task`, for the pair the right way round. */
-  ahead?: Task['ahead'];
+  /** For the pair the right way round. */
+  ahead?: Bound;
 }
 
 export const TURNED_END: Goal<TurnedEnd> = {
@@ -28,7 +28,7 @@ export const TURNED_END: Goal<TurnedEnd> = {
   byBand(sweep, limit) {
     const { band, task } = sweep;
     const { prices, pair } = task;
-    const { size, pad, slack } = band.shape;
+    const { size, slack } = band.shape;
     const leastByTile: number[] = [];
     const end = sweep.run(limit, () => {
       let least = Infinity;
@@ -40,8 +40,8 @@ export const TURNED_END: Goal<TurnedEnd> = {
     return (
       end && {
         ...end,
-        ahead(step) {
-          const tile = Math.floor(((pair.m + pair.n + pad) / size - step - 2) / TILE_STEPS);
+        ahead(row, column) {
+          const tile = Math.floor(((pair.m + pair.n - row - column) / size - 2) / TILE_STEPS);
           // Past a free end, a path has all its cost behind it.
           return tile < 0 ? -Infinity : Math.min(leastByTile[tile] ?? Infinity, end.cost) - margin;
         },

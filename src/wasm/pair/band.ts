@@ -55,6 +55,8 @@ export abstract class Band {
     this.posts = pair.workspace.allocate(8 * (this.lanes / shape.lanesPerPost + 18));
   }
 
+  /** Where a recorded tile leaves what a walk needs. */
+  abstract readonly record: number;
   /** The cost at the top of lane 0 before any step. */
   protected abstract get firstCost(): number;
   /** Runs a tile on the lanes from `lo`, which is at a post, to about `hi`, and returns the new front. */
@@ -95,7 +97,8 @@ export abstract class Band {
 
   /**
    * Moves the front a tile on, keeping at least the lanes from `lo` to `hi` as far as the band and the table have
-   * them. Ends that cost more than `limit` may be missed. Returns the first lane that ran.
+   * them. Ends that cost more than `limit` may be missed. Returns the first lane that ran. A `recorded` tile is
+   * for a walk, and the front cannot go on from it.
    */
   advance(lo: number, hi: number, limit: number, recorded = false): number {
     const { front, shape } = this;
@@ -104,8 +107,9 @@ export abstract class Band {
     const from = this.laneAt(Math.max(0, Math.floor(posts(Math.max(lo, finished)))));
     const to = Math.max(from, front.lo + Math.ceil(posts(hi)) * shape.lanesPerPost);
     this.front = this.run(from, Math.min(to, front.hi + TILE_STEPS, this.lanes), recorded);
+    if (recorded) return from;
     this.sumPosts();
-    if (!recorded) this.readEnds(limit);
+    this.readEnds(limit);
     return from;
   }
 }

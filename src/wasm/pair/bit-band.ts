@@ -7,15 +7,15 @@ export const UNIT_CELL = 0;
 export const INDEL_CELL = 1;
 export const SWAP_CELL = 2;
 
-const GROUP_LANES = 128;
+export const GROUP_LANES = 128;
 const TILE_COLUMNS = 4 * TILE_STEPS;
 
 export class BitBand extends Band {
   /** Where set, it hears of every end within the limit, and `best` is left alone. */
   report?: (column: number, cost: number) => void;
-  /** Of the last tile: whether it lay under a free top edge, and where its last group left its records. */
-  hasFreeTop = false;
-  records = 0;
+  /** Where the next tile leaves all its records, for a walk; 0 if nowhere. */
+  keepAt = 0;
+  readonly record: number;
   private readonly arrays: number;
   private readonly stride: number;
   private readonly bottomRow: number;
@@ -31,7 +31,7 @@ export class BitBand extends Band {
     // Half way between two posts is 32 cells, and each moves the cost and the bound by at most 1.
     super(pair, free, { size: 4, pad, lanesPerPost: 8, arrays, bytesPerLane: 1 / 8, slack: 64 });
     const { kernels } = workspace;
-    const codes = shift ? pair.codes : kernels.packAlphabet(query, m, target, n);
+    const codes = shift ? pair.codes : kernels.packAlphabet();
     const spare = free & TARGET_START && pad ? 1 : 0;
     const planes = Math.max(2, 32 - Math.clz32(codes + spare - 1));
 
@@ -43,7 +43,7 @@ export class BitBand extends Band {
     this.arrays = workspace.allocate(arrays * stride);
     this.bottomRow = workspace.allocate(4 * (TILE_COLUMNS + 1));
     const window = workspace.allocate(1024 * planes);
-    const records = workspace.allocate(16 * arrays * (stride / 16 + TILE_STEPS));
+    this.record = workspace.allocate(16 * arrays * (stride / 16 + TILE_STEPS));
 
     kernels.buildPlanes(query - (pad << shift), Math.ceil(this.lanes / 16), 0, planes, queryPlanes, stride);
     kernels.buildPlanes(target, targetRuns, 1, planes, targetPlanes, 2 * targetRuns);
@@ -52,7 +52,7 @@ export class BitBand extends Band {
       if ((array & 3) < pad) this.setFirstLane(queryPlanes + array * stride, (codes >> (array >> 2)) & 1);
     }
     const firstTile = targetPlanes + 2 * targetRuns - TILE_STEPS / 8;
-    kernels.setBitBand(cell, planes, this.arrays, queryPlanes, stride, firstTile, 2 * targetRuns, window, records);
+    kernels.setBitBand(cell, planes, this.arrays, queryPlanes, stride, firstTile, 2 * targetRuns, window, this.record);
   }
 
   /** Sets lane 0's bit in one array. */
@@ -65,7 +65,7 @@ export class BitBand extends Band {
     return this.free & TARGET_START ? -this.shape.pad : this.shape.pad;
   }
 
-  protected run(lo: number, wanted: number): Front {
+  protected run(lo: number, wanted: number, recorded: boolean): Front {
     const { kernels } = this.pair.workspace;
     const { step, hi: started } = this.front;
     const hi = Math.min(lo + Math.max(1, Math.ceil((wanted - lo) / GROUP_LANES)) * GROUP_LANES, this.lanes);
@@ -75,9 +75,9 @@ export class BitBand extends Band {
       this.setFirstLane(this.arrays + row * this.stride, 0);
       this.setFirstLane(this.arrays + (4 + row) * this.stride, 1);
     }
-    this.hasFreeTop = lo === 0 && (this.free & TARGET_START) !== 0;
-    this.setCost(0, this.costAtLane(lo) + (this.hasFreeTop ? 0 : TILE_COLUMNS));
-    this.records = kernels.advanceBits(step, lo, hi, Number(this.hasFreeTop));
+    const hasFreeTop = lo === 0 && (this.free & TARGET_START) !== 0;
+    this.setCost(0, this.costAtLane(lo) + (hasFreeTop ? 0 : TILE_COLUMNS));
+    kernels.advanceBits(step, lo, hi, Number(hasFreeTop), recorded ? this.record : this.keepAt);
     return { step: step + TILE_STEPS, lo, hi, topRun: 0, leftRun: 0 };
   }
 
@@ -89,7 +89,7 @@ export class BitBand extends Band {
     const from = Math.max(first + 1, this.free & TARGET_END ? 0 : n);
     const lastCost = this.costAt(this.lastPost);
     if (from > Math.min(last, n) || lastCost - TILE_COLUMNS - this.shape.slack > limit) return;
-    workspace.kernels.readBottomRow(this.usedLanes - 1, lastCost, this.bottomRow);
+    workspace.kernels.readBottomRow(this.usedLanes - 1, lastCost, from - first, this.bottomRow);
     for (let column = from; column <= Math.min(last, n); column++) {
       const cost = workspace.i32[(this.bottomRow >> 2) + column - first];
       if (cost > limit) continue;

@@ -53,8 +53,8 @@ function select<Of extends Kernels<'setPair'>>(pair: Pair<Of>): Pair<Of> {
 }
 
 export function placePair<Of extends Kernels<'setPair'>>(workspace: Workspace<Of>, problem: Problem): Pair<Of> {
-  const mixed = isBytes(problem.query) !== isBytes(problem.target);
-  const [query, target] = [problem.query, problem.target].map((codes) => (mixed ? new Uint32Array(codes) : codes));
+  let { query, target } = problem;
+  if (isBytes(query) !== isBytes(target)) [query, target] = [new Uint32Array(query), new Uint32Array(target)];
   return select({
     workspace,
     query: workspace.place(query),
@@ -77,13 +77,22 @@ export function matchesBefore({ workspace, query, target, shift }: Pair, row: nu
   return workspace.kernels.commonSuffix(query + (row << shift), target + (column << shift), limit) >> shift;
 }
 
-/** The pair without the symbols that both end with and then that both start with, and how many start it. */
-export function trimPair(pair: Pair): [trimmed: Pair, prefix: number] {
+/** The pair without the symbols that both end with and then that both start with. */
+export function trimPair(pair: Pair): Pair {
   const { workspace, query, target, shift, codes } = pair;
   const suffix = matchesBefore(pair, pair.m, pair.n);
   const prefix = workspace.kernels.commonPrefix(query, target, (Math.min(pair.m, pair.n) - suffix) << shift) >> shift;
-  const [m, n, skipped] = [pair.m - prefix - suffix, pair.n - prefix - suffix, prefix << shift];
-  return [select({ workspace, query: query + skipped, target: target + skipped, m, n, shift, codes }), prefix];
+  const skipped = prefix << shift;
+  const equal = prefix + suffix;
+  return select({
+    workspace,
+    query: query + skipped,
+    target: target + skipped,
+    m: pair.m - equal,
+    n: pair.n - equal,
+    shift,
+    codes,
+  });
 }
 
 export function reverseSymbols({ workspace, shift }: Pair<unknown>, symbols: number, length: number): void {

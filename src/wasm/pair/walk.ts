@@ -1,8 +1,8 @@
-// Walks a path back through the tile that a band ran last. It visits one line of cells, so it needs no kernel, and
+// Walks a path back through a tile's records. It visits one line of cells, so it needs no kernel, and
 // stays out of a bundle that only measures.
-import { pairCost } from '../../base/problem';
+import { pairCost, TARGET_START } from '../../base/problem';
 import { DELETION, INSERTION, lastOperation, MATCH, MISMATCH, stepBack, type Trail } from '../../base/runs';
-import type { Band } from './band';
+import { type Band, TILE_STEPS } from './band';
 import { BitBand, INDEL_CELL } from './bit-band';
 import { type DifferenceBand, RECORD_LANES } from './difference-band';
 import { matchesBefore, symbolAt } from './pair';
@@ -18,6 +18,8 @@ const V_LOW = 64;
 const H_HIGH = 128;
 const H_LOW = 192;
 const RECORD = 256;
+/** The records of one group of 128 lanes in a tile. */
+export const GROUP_BYTES = (TILE_STEPS + 1) * RECORD;
 
 /** The cells of the block last filled that cost 1 more than the neighbour above, to the left, and diagonally before. */
 const block = { fromAbove: 0, fromLeft: 0, fromDiagonal: 0 };
@@ -25,9 +27,12 @@ const block = { fromAbove: 0, fromLeft: 0, fromDiagonal: 0 };
 /** A cell's bit in those. */
 const cellBit = (row: number, column: number): number => 1 << (4 * column + row);
 
+/** Where a lane's byte is in a vector of a record. */
+const byteOf = (lane: number): number => (lane >> 7) * GROUP_BYTES + ((lane >> 3) & 15);
+
 /** One lane's bit of four vectors in a row. */
 function nibble(u8: Uint8Array, vectors: number, lane: number): number {
-  const at = vectors + (lane >> 3);
+  const at = vectors + byteOf(lane);
   const bytes = u8[at] | (u8[at + 16] << 8) | (u8[at + 32] << 16) | (u8[at + 48] << 24);
   // The product moves bit 0 of each byte to the top, side by side.
   return Math.imul((bytes >> (lane & 7)) & 0x01010101, 0x10204080) >>> 28;
@@ -44,7 +49,7 @@ function fillBlock(band: BitBand, record: number, lane: number, row: number, col
   // A difference is its high bit less its low one. Without substitutions it is never 0, and only one bit is kept.
   const vHigh = nibble(u8, record + V_HIGH, lane);
   const vLow = unit ? nibble(u8, record + V_LOW, lane) : ~vHigh;
-  const hLow = lane > 0 ? nibble(u8, record + H_LOW, lane - 1) : band.hasFreeTop ? -1 : 0;
+  const hLow = lane > 0 ? nibble(u8, record + H_LOW, lane - 1) : row <= 0 && band.free & TARGET_START ? -1 : 0;
   const hHigh = lane === 0 ? -1 : unit ? nibble(u8, record + H_HIGH, lane - 1) : ~hLow;
   const topUp = hHigh & ~hLow;
   const topDown = hLow & ~hHigh;
@@ -54,7 +59,9 @@ function fillBlock(band: BitBand, record: number, lane: number, row: number, col
   const second = row < -1 ? -1 : symbolAt(pair, pair.query, row + 1);
   const third = row < -2 ? -1 : symbolAt(pair, pair.query, row + 2);
   const fourth = symbolAt(pair, pair.query, row + 3);
-  let [fromAbove, fromLeft, fromDiagonal] = [0, 0, 0];
+  let fromAbove = 0;
+  let fromLeft = 0;
+  let fromDiagonal = 0;
   for (let c = 0; c < columns; c++) {
     const symbol = symbolAt(pair, pair.target, column + c);
     const equal =
@@ -74,17 +81,17 @@ function fillBlock(band: BitBand, record: number, lane: number, row: number, col
   block.fromDiagonal = fromDiagonal;
 }
 
-/** For how many columns back from the `columns`th the h under a lane is +1, in the record of `step`. */
-function risingRun({ pair, records }: BitBand, step: number, lane: number, columns: number): number {
-  const lows = records + step * RECORD + H_LOW + (lane >> 3);
+/** For how many columns back from the `columns`th the h under a lane is +1, in a record. */
+function risingRun({ pair }: BitBand, record: number, lane: number, columns: number): number {
+  const lows = record + H_LOW + byteOf(lane);
   let run = 0;
   while (run < columns && !((pair.workspace.u8[lows + 16 * (columns - 1 - run)] >> (lane & 7)) & 1)) run++;
   return run;
 }
 
 /** Equal symbols are always best paired, so runs of them need no table, and may lead far out of the tile. */
-function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
-  const { pair, shape, front } = band;
+function walkBits(band: BitBand, firstStep: number, firstLane: number, records: number, trail: Trail): void {
+  const { pair, shape } = band;
   let filledLane = -1;
   let filledStep = -1;
   while (trail.row > 0 && trail.column > 0) {
@@ -97,14 +104,15 @@ function walkBits(band: BitBand, firstStep: number, trail: Trail): void {
       const lane = (row - 1 + shape.pad) >> 2;
       const step = lane + ((column - 1) >> 2) - firstStep;
       if (step < 0) return;
+      const record = records + step * RECORD;
       const rows = ((row - 1 + shape.pad) & 3) + 1;
       const columns = ((column - 1) & 3) + 1;
       // Under a block, the next record says how far a gap across runs on.
-      const across = last === DELETION && rows === 4 ? risingRun(band, step + 1, lane - front.lo, columns) : 0;
+      const across = last === DELETION && rows === 4 ? risingRun(band, record + RECORD, lane - firstLane, columns) : 0;
       stepBack(trail, DELETION, across);
       if (across > 0) continue;
       if (lane !== filledLane || step !== filledStep) {
-        fillBlock(band, band.records + step * RECORD, lane - front.lo, row - rows, column - columns, columns);
+        fillBlock(band, record, lane - firstLane, row - rows, column - columns, columns);
       }
       filledLane = lane;
       filledStep = step;
@@ -166,7 +174,7 @@ function walkDifferences(band: DifferenceBand, firstStep: number, firstLane: num
 }
 
 /** The tile began at `step` and `lane`, and holds the trail's cell. */
-export function walkTile(band: Band, step: number, lane: number, trail: Trail): void {
-  if (band instanceof BitBand) walkBits(band, step, trail);
+export function walkTile(band: Band, step: number, lane: number, records: number, trail: Trail): void {
+  if (band instanceof BitBand) walkBits(band, step, lane, records, trail);
   else walkDifferences(band as DifferenceBand, step, lane, trail);
 }
