@@ -8,7 +8,7 @@ import type { Pair } from './pair';
 
 export const TILE_STEPS = 64;
 
-/** Where a front is. With its arrays, this is all that a checkpoint holds. */
+/** Where a front is. With its span, this is all that a checkpoint holds. */
 export interface Front {
   readonly step: number;
   readonly lo: number;
@@ -24,11 +24,18 @@ export interface Shape {
   /** Rows that stand above the query, so that it ends with a block. */
   readonly pad: number;
   readonly lanesPerPost: number;
-  /** Arrays in the front, and the bytes that a lane takes in each. */
-  readonly arrays: number;
-  readonly bytesPerLane: number;
+  /** Posts and edges of the front fall on multiples of this many lanes. */
+  readonly laneMultiple: number;
   /** The most that a cell's cost plus its bound on the rest can lie below those of the nearest post. */
   readonly slack: number;
+}
+
+/** `rows` runs of `bytes` bytes, in whole vectors, that lie `stride` apart. */
+export interface Span {
+  readonly address: number;
+  readonly stride: number;
+  readonly rows: number;
+  readonly bytes: number;
 }
 
 const START: Front = { step: 0, lo: 0, hi: 0, topRun: 0, leftRun: 0 };
@@ -50,7 +57,7 @@ export abstract class Band {
     readonly shape: Shape,
   ) {
     this.usedLanes = (pair.m + shape.pad) / shape.size;
-    this.lanes = Math.ceil(this.usedLanes * Math.min(shape.bytesPerLane, 1)) / Math.min(shape.bytesPerLane, 1);
+    this.lanes = Math.ceil(this.usedLanes / shape.laneMultiple) * shape.laneMultiple;
     this.steps = this.usedLanes + Math.ceil(pair.n / shape.size);
     this.posts = pair.workspace.allocate(8 * (this.lanes / shape.lanesPerPost + 18));
   }
@@ -65,8 +72,8 @@ export abstract class Band {
   protected abstract readEnds(limit: number): void;
   /** Fills in the posts after the first. */
   abstract sumPosts(): void;
-  /** Where the front's first lane is in its arrays, which come in one or two equal sets, and each set's stride. */
-  abstract places(): [address: number, stride: number][];
+  /** The memory that holds the front. */
+  abstract span(): Span;
 
   get lastPost(): number {
     return Math.ceil((this.front.hi - this.front.lo) / this.shape.lanesPerPost);

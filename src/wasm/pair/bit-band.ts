@@ -1,6 +1,6 @@
 // The band for unit costs, LCS and transpositions: 128 blocks of 4 × 4 cells to a vector (assembly/pair/bits/band.ts).
 import { TARGET_END, TARGET_START } from '../../base/problem';
-import { Band, type Front, TILE_STEPS } from './band';
+import { Band, type Front, type Span, TILE_STEPS } from './band';
 import type { Pair } from './pair';
 
 export const UNIT_CELL = 0;
@@ -17,6 +17,7 @@ export class BitBand extends Band {
   keepAt = 0;
   readonly record: number;
   private readonly arrays: number;
+  private readonly arrayCount: number;
   private readonly stride: number;
   private readonly bottomRow: number;
 
@@ -29,7 +30,7 @@ export class BitBand extends Band {
     const pad = -m & 3;
     const arrays = cell === SWAP_CELL ? 28 : 16;
     // Half way between two posts is 32 cells, and each moves the cost and the bound by at most 1.
-    super(pair, free, { size: 4, pad, lanesPerPost: 8, arrays, bytesPerLane: 1 / 8, slack: 64 });
+    super(pair, free, { size: 4, pad, lanesPerPost: 8, laneMultiple: 8, slack: 64 });
     const { kernels } = workspace;
     const codes = shift ? pair.codes : kernels.packAlphabet();
     const spare = free & TARGET_START && pad ? 1 : 0;
@@ -40,6 +41,7 @@ export class BitBand extends Band {
     const targetRuns = Math.ceil(n / 64);
     const targetPlanes = workspace.allocate(8 * planes * targetRuns);
     this.stride = stride;
+    this.arrayCount = arrays;
     this.arrays = workspace.allocate(arrays * stride);
     this.bottomRow = workspace.allocate(4 * (TILE_COLUMNS + 1));
     const window = workspace.allocate(1024 * planes);
@@ -102,7 +104,13 @@ export class BitBand extends Band {
     this.pair.workspace.kernels.sumBitPosts(this.front.lo, this.front.hi, this.posts);
   }
 
-  places(): [number, number][] {
-    return [[this.arrays + this.front.lo / 8, this.stride]];
+  span(): Span {
+    const { lo, hi } = this.front;
+    return {
+      address: this.arrays + lo / 8,
+      stride: this.stride,
+      rows: this.arrayCount,
+      bytes: 16 * Math.ceil((hi - lo) / GROUP_LANES),
+    };
   }
 }

@@ -8,35 +8,23 @@ export interface Checkpoint {
   readonly address: number;
 }
 
-function rowBytes({ front, shape }: Band): number {
-  return Math.ceil(((front.hi - front.lo) * shape.bytesPerLane) / 16) * 16;
-}
-
 export function checkpointBytes(band: Band): number {
-  return band.shape.arrays * rowBytes(band);
-}
-
-function transfer(band: Band, address: number, saving: boolean): void {
-  const { copyRows } = band.pair.workspace.kernels;
-  const bytes = rowBytes(band);
-  const places = band.places();
-  const rows = band.shape.arrays / places.length;
-  for (const [at, [arrays, stride]] of places.entries()) {
-    const copy = address + at * rows * bytes;
-    if (saving) copyRows(copy, bytes, arrays, stride, rows, bytes);
-    else copyRows(arrays, stride, copy, bytes, rows, bytes);
-  }
+  const { rows, bytes } = band.span();
+  return rows * bytes;
 }
 
 export function saveFront(band: Band): Checkpoint {
-  const address = band.pair.workspace.allocate(checkpointBytes(band));
-  transfer(band, address, true);
+  const { workspace } = band.pair;
+  const { address: from, stride, rows, bytes } = band.span();
+  const address = workspace.allocate(rows * bytes);
+  workspace.kernels.copyRows(address, bytes, from, stride, rows, bytes);
   return { front: band.front, top: band.costAt(0), address };
 }
 
 export function restoreFront(band: Band, { front, top, address }: Checkpoint): void {
   band.front = front;
-  transfer(band, address, false);
+  const { address: to, stride, rows, bytes } = band.span();
+  band.pair.workspace.kernels.copyRows(to, stride, address, bytes, rows, bytes);
   band.setCost(0, top);
   band.sumPosts();
 }

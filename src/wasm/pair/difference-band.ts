@@ -1,6 +1,6 @@
-// The band for any costs: differences in lanes of one, two or four bytes (assembly/pair/differences.ts).
+// The band for any costs: differences in lanes of one, two or four bytes (assembly/pair/cells.ts).
 import { type Prices, pairCostRange } from '../../base/problem';
-import { Band, type Front, TILE_STEPS } from './band';
+import { Band, type Front, type Span, TILE_STEPS } from './band';
 import { placeGains } from './gains';
 import { type Pair, placeBackwards } from './pair';
 
@@ -22,38 +22,31 @@ export function laneBytesFor(prices: Prices): number {
 }
 
 export class DifferenceBand extends Band {
-  private readonly byRow: number;
-  private readonly byColumn: number;
-  private readonly rowStride: number;
-  private readonly columnStride: number;
+  /** The front, laid out as in assembly/pair/front.ts. */
+  private readonly blocks: number;
+  readonly blockBytes: number;
   private readonly bestEnd: number;
-  /** For a traced tile: the inputs of each cell, a step at a time, in `perSide` arrays by row and as many by column. */
+  /** For a traced tile: the blocks before each step, from that of the lane above the first. */
   readonly record: number;
-  readonly perSide: number;
 
   constructor(
     pair: Pair,
     free: number,
     readonly prices: Prices,
-    laneBytes: number,
+    readonly laneBytes: number,
     traced: boolean,
   ) {
-    const { workspace, m, n } = pair;
+    const { workspace, m } = pair;
     const { gapOpen, queryGap, targetGap, longGap } = prices;
     const long = longGap ?? prices;
     const perCell = Math.max(queryGap, targetGap) - pairCostRange(prices)[0];
     const slack = LANES_PER_POST * (gapOpen + 2 * perCell) + 2 * long.gapOpen;
-    const arrays = longGap ? 6 : gapOpen ? 4 : 2;
-    super(pair, free, { size: 1, pad: 0, lanesPerPost: LANES_PER_POST, arrays, bytesPerLane: laneBytes, slack });
+    super(pair, free, { size: 1, pad: 0, lanesPerPost: LANES_PER_POST, laneMultiple: 1, slack });
 
-    // Both strides leave room for a vector's overrun, and keep the arrays on different cache sets.
-    this.rowStride = Math.ceil((m * laneBytes) / 128) * 128 + 64;
-    this.columnStride = Math.ceil((n * laneBytes) / 128) * 128 + 64;
-    this.perSide = longGap ? 3 : 2;
-    this.byRow = workspace.zeroed(this.perSide * this.rowStride);
-    this.byColumn = workspace.zeroed(this.perSide * this.columnStride);
+    this.blockBytes = longGap ? 96 : 64;
+    this.blocks = workspace.zeroed(this.blockOf(m + 32)) + this.blockBytes;
     this.bestEnd = workspace.allocate(24);
-    this.record = traced ? workspace.allocate(2 * this.perSide * RECORD_LANES * (TILE_STEPS + 1) * laneBytes) : 0;
+    this.record = traced ? workspace.allocate(TILE_STEPS * this.blockOf(RECORD_LANES)) : 0;
     placeGains(pair, prices, 2 * gapOpen + queryGap + targetGap, laneBytes);
     workspace.kernels.setDifferences(
       laneBytes,
@@ -65,11 +58,13 @@ export class DifferenceBand extends Band {
       long.targetGap,
       free,
       placeBackwards(pair),
-      this.byRow,
-      this.rowStride,
-      this.byColumn,
-      this.columnStride,
+      this.blocks,
     );
+  }
+
+  /** How far a lane's block is from lane 0's. */
+  blockOf(lane: number): number {
+    return ((lane * this.laneBytes) >> 4) * this.blockBytes;
   }
 
   protected get firstCost(): number {
@@ -111,16 +106,14 @@ export class DifferenceBand extends Band {
   }
 
   sumPosts(): void {
-    const { step, lo, hi } = this.front;
-    this.pair.workspace.kernels.sumDifferencePosts(step, lo, hi, this.posts);
+    this.pair.workspace.kernels.sumDifferencePosts(this.front.lo, this.front.hi, this.posts);
   }
 
-  places(): [number, number][] {
-    const { step, lo } = this.front;
-    const { bytesPerLane } = this.shape;
-    return [
-      [this.byRow + lo * bytesPerLane, this.rowStride],
-      [this.byColumn + (this.pair.n - step + lo) * bytesPerLane, this.columnStride],
-    ];
+  span(): Span {
+    const { blockBytes: stride, front, prices } = this;
+    const first = this.blockOf(front.lo);
+    const rows = (this.blockOf(front.hi - 1) - first) / stride + 1;
+    // Linear gaps save nothing by running on, so V and H are all there is.
+    return { address: this.blocks + first, stride, rows, bytes: prices.gapOpen || prices.longGap ? stride : 32 };
   }
 }

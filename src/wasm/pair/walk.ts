@@ -131,28 +131,31 @@ function walkBits(band: BitBand, firstStep: number, firstLane: number, records: 
   }
 }
 
-/** Works each cell's A, B and z out again from its recorded inputs, as in assembly/pair/differences.ts. */
+/** Works each cell's A, B and z out again from its recorded inputs, as in assembly/pair/cells.ts. */
 function walkDifferences(band: DifferenceBand, firstStep: number, firstLane: number, trail: PricedTrail): void {
-  const { pair, prices, shape, perSide } = band;
+  const { pair, prices, laneBytes: width } = band;
   const { gapOpen, queryGap, targetGap, longGap } = prices;
   const { u8, i32 } = pair.workspace;
-  const width = shape.bytesPerLane;
   const lanes = width === 1 ? u8 : width === 2 ? new Uint16Array(u8.buffer) : i32;
-  const first = band.record / width - 1 - firstLane;
+  const first = band.record - band.blockOf(firstLane - 1);
+  const stepBytes = band.blockOf(RECORD_LANES);
+  // In a block, each saving lies two vectors after its difference, and each long gap's four.
+  const toSaving = 32 >> (width >> 1);
   while (trail.row > 0 && trail.column > 0) {
     const { row, column } = trail;
     const step = row + column - 2 - firstStep;
     if (step < 0) return;
-    const vAt = first + 2 * perSide * RECORD_LANES * step + row;
-    const hAt = vAt + perSide * RECORD_LANES;
-    const b = lanes[vAt] + (gapOpen && lanes[vAt + RECORD_LANES]);
-    const a = lanes[hAt] + (gapOpen && lanes[hAt + RECORD_LANES]);
+    const record = first + step * stepBytes;
+    const vAt = (record + band.blockOf(row - 1) + (((row - 1) * width) & 15)) >> (width >> 1);
+    const hAt = (record + band.blockOf(row - 2) + (((row - 2) * width) & 15) + 16) >> (width >> 1);
+    const b = lanes[vAt] + lanes[vAt + toSaving];
+    const a = lanes[hAt] + lanes[hAt + toSaving];
     let longA = -1;
     let longB = -1;
     if (longGap) {
       const dearer = longGap.gapOpen - gapOpen;
-      longA = lanes[hAt] + lanes[hAt + 2 * RECORD_LANES] + queryGap - longGap.queryGap - dearer;
-      longB = lanes[vAt] + lanes[vAt + 2 * RECORD_LANES] + targetGap - longGap.targetGap - dearer;
+      longA = lanes[hAt] + lanes[hAt + 2 * toSaving] + queryGap - longGap.queryGap - dearer;
+      longB = lanes[vAt] + lanes[vAt + 2 * toSaving] + targetGap - longGap.targetGap - dearer;
     }
     const p = symbolAt(pair, pair.query, row - 1);
     const q = symbolAt(pair, pair.target, column - 1);
