@@ -165,7 +165,8 @@ export class SequenceParser {
 
   /** The letters of a line that has more than capitals. */
   private lettersIn(written: string): string {
-    const line = written.replace(/\s*;.*/, '');
+    if (!/[^A-Za-z]/.test(written)) return this.keepCase ? written : written.toUpperCase();
+    const line = written.split(';', 1)[0].trimEnd();
     if (NUMBERS.test(line)) {
       checkRuler(line);
       this.numbers ??= { line, lineNumber: this.lineNumber };

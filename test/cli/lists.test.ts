@@ -71,6 +71,13 @@ describe('patterns', () => {
     ['My genes / >a / ACGT', 'text above the first header'],
   ])('refuses %j', (text, cause) => expect(read(text)).rejects.toThrow(cause));
 
+  it('only a name must be UTF-8, and comments alone are no patterns', async () => {
+    const legacy = (text) => collect(sequencesIn(file('legacy', Buffer.from(lines(text), 'latin1')), {}).open());
+    expect(await legacy('name,seq,note / EcoRI,GAATTC,37 °C')).toMatchObject([{ id: 'EcoRI' }]);
+    await expect(legacy('name,seq / é,GAATTC')).rejects.toThrow('line 2: this is not UTF-8');
+    expect(await read('; about')).toBe('');
+  });
+
   it('to align, a table has records too, and bare lines are one sequence', async () => {
     expect(await read('EcoRI\tGAATTC / BamHI\tGGATCC', {}, 'sequences')).toBe(NAMED);
     expect(await read(WRAPPED, {}, 'sequences')).toMatch(/^sequence=\w{63}$/);
@@ -97,6 +104,7 @@ describe('words', () => {
     '   2313 the /      88 they /       5 ten',
     'the\t2313 / they\t88 / ten\t5',
     'the,2313 / they,88 / ten,5',
+    '```csv / Corpus,2024 / word,count / the,2313 / they,88 / ten,5 / Total,2406 / ```',
     'the, 2300 / they, 88 / ten, 5 / the, 13',
     'Counts;; / Rank;Word;Frequency / 1;"the";2.313 / ;; / 2;they;88 / 3;ten;5',
     '1,the,"2,313" / 2,they,88 / 3,ten,5',
@@ -113,6 +121,7 @@ describe('words', () => {
     ['1984 / AC/DC / Heat'],
     ['"Heroes / Low'],
     ['10 / 20'],
+    ['New York / 10,000 Maniacs', '--column'],
     ['word / #tag'],
     ['Route 66 / Area 51', '--column 1'],
     ['a,b / c,d', '--column'],

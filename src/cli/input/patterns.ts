@@ -2,6 +2,7 @@
 import { describe } from '../../base/check';
 import { FormatError } from '../../io/error';
 import type { SequenceRecord } from '../../io/parser';
+import { checkDecoded } from '../files';
 import { note } from '../output';
 import { columnsIn, delimiterOf, findColumn, isNumber, type ListFlags, most, rowsOf, type TableRow } from './table';
 
@@ -10,7 +11,7 @@ const SEQUENCE_HEADER =
 const NAME_HEADER = /name|(\b|_)id\b|enzyme|label/i;
 const CODES = /^([ACGTURYSWKMBDHVN]+|[acgturyswkmbdhvn]+)$/;
 /** Words that happen to be spelt in nucleotide codes. */
-const WORDS = /^((s?g|c|m)?[dr]na|strand|start|data|tags?|Tags?)$/;
+const WORDS = /^((s?g|c|m)?[dr]na|strand|start|data|tm|tags?|Tags?)$/;
 /** Shorter ones beside longer ones are labels, such as a plate's row or R for reverse. */
 const SHORTEST_SITE = 4;
 
@@ -51,9 +52,8 @@ function tableOf(lines: readonly string[], flags: ListFlags): TableRow[] {
   const text = lines.map((line) => (/^\s*#/.test(line) ? '' : line));
   // As in FASTA, unless it is a row whose first cell is empty.
   const uncommented = text.map((line) => (/^\s*;/.test(line) ? '' : line));
-  const delimiter = flags.lines
-    ? undefined
-    : (delimiterOf(uncommented) ?? (uncommented.some(Boolean) ? undefined : ';'));
+  const isIndented = most(text.filter(Boolean), (line) => /^;.*;/.test(line));
+  const delimiter = flags.lines ? undefined : delimiterOf(isIndented ? text : uncommented);
   if (delimiter) return rowsOf(delimiter === ';' ? text : uncommented, delimiter);
   const rows = rowsOf(
     uncommented.map((line) => line.replace(/\s*[;#].*/, '').replaceAll('\t', ' ')),
@@ -130,6 +130,7 @@ export function recordsInList(name: string, lines: readonly string[], flags: Lis
       }
       const own = names === undefined ? '' : cells[names];
       const id = own ? (columns.length > 1 ? `${own}/${labelOf(column)}` : own) : sequence;
+      checkDecoded(name, [id], line);
       return [{ id: id.replace(/\s/g, ' '), description: '', sequence }];
     });
   });

@@ -6,7 +6,7 @@ import { linesOf } from '../../io/lines';
 import { isComment, SequenceParser, type SequenceRecord, TELLING_LINES } from '../../io/parser';
 import { groupsOf } from '../../io/read';
 import { type Chunks, chunksOf, nameOf } from '../../io/source';
-import { checkDecoded, sizeOf } from '../files';
+import { sizeOf } from '../files';
 import { note } from '../output';
 import type { Queries } from '../run/queries';
 import { recordsInList } from './patterns';
@@ -41,7 +41,7 @@ function isOneSequence(name: string, lines: readonly string[], role: Role): bool
   if (!lines.every(isLetters)) return false;
   if (isNumbered(lines)) return true;
   // A name has digits or both cases in it, or a delimiter after it.
-  const isNamed = (line: string): boolean => /[\d\t]|;\S|^\S*([A-Z][a-z]|[a-z][A-Z])\S*\s+\S/.test(line);
+  const isNamed = (line: string): boolean => /[\d\t]|;\S|^\S{0,40}([A-Z][a-z]|[a-z][A-Z])\S{0,40}\s+\S/.test(line);
   if (most(lines, isNamed)) return false;
   if (lines.length === 1) return role !== 'patterns' || !/\s/.test(lines[0]) || isInBlocks(lines[0]);
   const lengths = lines.map(countLetters);
@@ -104,7 +104,6 @@ async function* recordsIn(
   };
   const list = !hasHeaders && isList() ? recordsInList(name, ahead, flags) : undefined;
   if (list) {
-    checkDecoded(name, ahead, 1, /#.*/);
     yield keepCase ? list : list.map((record) => ({ ...record, sequence: record.sequence.toUpperCase() }));
     return;
   }

@@ -16,9 +16,11 @@ export interface ListFlags {
 
 const DELIMITERS = ['\t', ';', ','];
 /** A table shows its shape within this many lines. */
-const SAMPLE_LINES = 200;
+export const SAMPLE_LINES = 200;
 /** Excel's own hint, on the first line. */
 const HINT = /^"?sep=(.)"?$/;
+/** Markdown's, around a table that was copied from a page. */
+const FENCE = /^```\w*$/;
 
 export const isNumber = (cell: string): boolean => /^[-+]?\d[\d.,' \xa0\u202f]*(e[-+]?\d+)?%?$/i.test(cell);
 
@@ -67,7 +69,7 @@ export function rowsOf(lines: readonly string[], delimiter: string): TableRow[] 
   return rows
     .filter(({ line }) => line > 1 || !HINT.test(lines[0]))
     .map(({ line, cells }) => ({ line, cells: cells.map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some(Boolean));
+    .filter(({ cells }) => cells.some(Boolean) && !(cells.length === 1 && FENCE.test(cells[0])));
 }
 
 /** The columns that have anything in them. */

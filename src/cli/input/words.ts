@@ -12,6 +12,7 @@ import {
   type ListFlags,
   most,
   rowsOf,
+  SAMPLE_LINES,
   type TableRow,
 } from './table';
 
@@ -34,17 +35,69 @@ const SERIAL_HEADER = /^(id|rank|no\.?|#|index|year)$/i;
 const OR_LINES = 'if each whole line is an entry, write --lines';
 /** Nearly all: a long list has a title, or a few damaged lines. */
 const NEARLY_ALL = 0.9;
+const HEADER_ROWS = 2;
 
 /** The first line is about the number of entries, and flags follow a slash. */
 function hunspell(path: string, lines: readonly string[]): Entries | undefined {
-  const [first, ...rest] = lines.filter((line) => /^[^\t#]/.test(line) && line.trim() !== '');
+  const isEntry = (line: string): boolean => /^[^\t#]/.test(line) && line.trim() !== '';
+  const first = lines.find(isEntry);
   const stated = /^\s*(\d+)\s*(\t.*|#.*)?$/.exec(first ?? '')?.[1];
+  const isNamed = /\.dic(\.gz)?$/i.test(path);
+  if (!stated && !isNamed) return undefined;
+  const rest = lines.filter(isEntry).slice(stated ? 1 : 0);
   const hasFlags = (line: string): boolean => /\S\/\S+(\s|$)/.test(line);
   const fits = Number(stated) <= 2 * rest.length && Number(stated) >= rest.length / 2;
-  const isCounted = stated && ((fits && rest.some(hasFlags)) || most(rest, hasFlags, 0.6));
-  if (!isCounted && !/\.dic(\.gz)?$/i.test(path)) return undefined;
-  const entries = stated || first === undefined ? rest : [first, ...rest];
-  return { words: entries.map((line) => line.replace(/(?<!\\|^)\/.*|\t.*|\s+[a-z]{2}:.*/, '').replaceAll('\\/', '/')) };
+  if (!isNamed && !(fits && rest.some(hasFlags)) && !most(rest, hasFlags, 0.6)) return undefined;
+  return { words: rest.map((line) => line.replace(/(?<!\\|^)\/.*|\t.*|\s+[a-z]{2}:.*/, '').replaceAll('\\/', '/')) };
+}
+
+/** Without the title and comments, which have one cell where the other rows have more. */
+function withoutTitle(rows: TableRow[]): TableRow[] {
+  const isWide = ({ cells }: TableRow): boolean => cells.filter(Boolean).length > 1;
+  return most(rows, isWide, 0.51) ? rows.slice(rows.findIndex(isWide)) : rows;
+}
+
+/** How many rows the header takes: those with text over a column of numbers, or one with a known name. */
+function headerRows(rows: readonly TableRow[], numeric: readonly number[]): number {
+  if (numeric.length === 0) return Number(rows[0].cells.some((cell) => WORD_HEADER.test(cell)));
+  const isHeader = ({ cells }: TableRow): boolean =>
+    cells.length > 1 && numeric.some((at) => cells[at] && !isNumber(cells[at]));
+  return rows.slice(0, HEADER_ROWS).findLastIndex(isHeader) + 1;
+}
+
+/** Whether lines with commas or semicolons, and neither a header nor a telling name, are a table of counts. */
+function hasCounts(
+  name: string,
+  lines: readonly string[],
+  rows: readonly TableRow[],
+  numeric: readonly number[],
+): boolean {
+  const isCounted = numeric.some((at) => most(rows, ({ cells }) => isNumber(cells[at] ?? ''), NEARLY_ALL));
+  const isProse = most(lines.filter(Boolean), (line) => /^\p{Lu}.*[,;] |[,;] \D/u.test(line));
+  if (isCounted && isProse) note(`${name} is read as words and counts: ${OR_LINES}`);
+  if (!isCounted && !isProse) note(`${name} is read as one entry a line: if it is a table, choose a --column`);
+  return isCounted;
+}
+
+/** The column that is headed as counts, or else the first of `numeric` that does not just number the rows. */
+function countColumn(
+  header: string[],
+  body: readonly TableRow[],
+  numeric: number[],
+  words: number,
+): number | undefined {
+  const isSerial = (at: number): boolean =>
+    SERIAL_HEADER.test(header[at] ?? '') ||
+    (at < words && body.every(({ cells }, row) => Number(cells[at]) === Number(body[0].cells[at]) + row));
+  const others = numeric.filter((at) => at !== words);
+  return others.find((at) => COUNT_HEADER.test(header[at] ?? '')) ?? others.find((at) => !isSerial(at));
+}
+
+/** A last row such as `Total`, whose count is the sum of the others, is no entry. */
+function withoutTotal(words: string[], counts: string[]): Entries {
+  const values = valuesOf(counts);
+  const isTotal = /total|sum/i.test(words.at(-1) ?? '') && values.pop() === values.reduce((a, b) => a + b, 0);
+  return isTotal ? { words: words.slice(0, -1), counts: counts.slice(0, -1) } : { words, counts };
 }
 
 function table(path: string, lines: readonly string[], wanted?: string): Entries | undefined {
@@ -53,46 +106,28 @@ function table(path: string, lines: readonly string[], wanted?: string): Entries
   const isQuoted = (): boolean => lines.every((line) => /^("[^"].*")?\s*$/.test(line));
   const delimiter = delimiterOf(lines) ?? (isDeclared || isQuoted() ? '\t' : undefined);
   if (!delimiter) return undefined;
-  const all = rowsOf(lines, delimiter);
-  const isWide = ({ cells }: TableRow): boolean => cells.filter(Boolean).length > 1;
-  // Titles and comments have one cell.
-  const rows = most(all, isWide) ? all.slice(all.findIndex(isWide)) : all;
+  const rows = withoutTitle(rowsOf(lines, delimiter));
   const columns = columnsIn(rows);
-  const numeric = columns.filter((column) =>
-    most(rows.slice(rows.length > 1 ? 1 : 0), ({ cells }) => isNumber(cells[column] ?? '')),
-  );
+  const sample = rows.slice(rows.length > 1 ? 1 : 0);
+  const numeric = columns.filter((column) => most(sample, ({ cells }) => isNumber(cells[column] ?? '')));
   const textual = columns.filter((column) => !numeric.includes(column));
   if (textual.length === 0 && wanted === undefined) return undefined;
 
   const chosen = wanted === undefined ? undefined : findColumn(name, rows, wanted);
-  const top = rows[chosen?.header ?? 0].cells;
-  const headed = textual.find((column) => WORD_HEADER.test(top[column] ?? ''));
-  const hasHeader =
-    chosen?.header !== undefined ||
-    (numeric.length > 0 ? numeric.some((column) => top[column] && !isNumber(top[column])) : headed !== undefined);
-  const column = chosen?.column ?? (hasHeader ? headed : undefined) ?? textual[0];
-  if (!isDeclared && delimiter !== '\t' && !hasHeader && columns.length > 1) {
-    const hasCounts = numeric.some((at) => most(rows, ({ cells }) => isNumber(cells[at] ?? ''), NEARLY_ALL));
-    const isProse = most(lines.filter(Boolean), (line) => line.includes(`${delimiter} `));
-    if (!hasCounts && !isProse) note(`${name} is read as one entry a line: if it is a table, choose a --column`);
-    if (!hasCounts) return undefined;
+  const top = chosen?.header === undefined ? headerRows(rows, numeric) : chosen.header + 1;
+  const [header, body] = [rows[top - 1]?.cells ?? [], rows.slice(top)];
+  const isInDoubt = !isDeclared && delimiter !== '\t' && top === 0 && columns.length > 1;
+  if (isInDoubt && !hasCounts(name, lines, rows, numeric)) return undefined;
+  const headed = textual.find((column) => WORD_HEADER.test(header[column] ?? ''));
+  const column = chosen?.column ?? headed ?? textual[0];
+  if (!chosen && headed === undefined && textual.length > 1) {
+    note(`the entries of ${name} are read from column ${column + 1}: choose another with --column; ${OR_LINES}`);
   }
-  if (!chosen && textual.length > 1 && !(hasHeader && headed !== undefined)) {
-    note(
-      `${name} has several columns, and the entries are read from column ${column + 1}: choose another with --column; ${OR_LINES}`,
-    );
-  }
-  if (!chosen && hasHeader && columns.length === 1) note(`${name}: ${top[column]} is taken for a header; ${OR_LINES}`);
+  if (!chosen && top > 0 && columns.length === 1) note(`${name}: ${header[column]} is taken for a header; ${OR_LINES}`);
 
-  const body = rows.slice(hasHeader ? (chosen?.header ?? 0) + 1 : 0);
-  const header = hasHeader ? top : [];
-  const isSerial = (at: number): boolean =>
-    SERIAL_HEADER.test(header[at] ?? '') ||
-    (at < column && body.every(({ cells }, row) => Number(cells[at]) === Number(body[0].cells[at]) + row));
-  const others = numeric.filter((at) => at !== column);
-  const count = others.find((at) => COUNT_HEADER.test(header[at] ?? '')) ?? others.find((at) => !isSerial(at));
+  const count = countColumn(header, body, numeric, column);
   const cellsOf = (at: number): string[] => body.map(({ cells }) => cells[at] ?? '');
-  return { words: cellsOf(column), counts: count === undefined ? undefined : cellsOf(count) };
+  return count === undefined ? { words: cellsOf(column) } : withoutTotal(cellsOf(column), cellsOf(count));
 }
 
 const COUNT_LAST = /^\s*(?<word>\S.*?)\s+(?<count>\d[\d.,]*(?:e[-+]?\d+)?)\s*$/i;
@@ -101,12 +136,13 @@ const COUNT_FIRST = /^\s*(?<count>\d+)\s+(?<word>\S.*)$/;
 
 /** Counts after a space, which only the whole list can tell from names such as `Area 51`. */
 function frequencies(path: string, lines: readonly string[], flags: ListFlags): Entries | undefined {
-  const text = lines.filter((line) => line.trim() !== '' && !/^#(\s+\D|\D|$)/.test(line));
-  const sample = text.slice(1, 200);
+  const hasText = (line: string): boolean => line.trim() !== '' && !/^#(\s+\D|[^\s\d]|$)/.test(line);
+  const sample = lines.slice(0, SAMPLE_LINES).filter(hasText);
   const layout = [COUNT_LAST, COUNT_FIRST].find((pattern) =>
-    most(sample.length > 0 ? sample : text, (line) => pattern.test(line), NEARLY_ALL),
+    most(sample.length > 1 ? sample.slice(1) : sample, (line) => pattern.test(line), NEARLY_ALL),
   );
   if (!layout) return undefined;
+  const text = lines.filter(hasText);
   const hasTitle = !layout.test(text[0]);
   const hasHeader =
     hasTitle &&
@@ -149,7 +185,8 @@ function entriesOf(path: string, lines: string[], flags: ListFlags): Entries | u
   const dictionary = wanted === undefined ? hunspell(path, lines) : undefined;
   if (dictionary) return dictionary;
   // A comma may be within a count.
-  const isSpaced = !delimiterOf(lines.map((line) => line.replace(/ \d+,\d+$/, ''))) && !hasTableName(path);
+  const isSpaced =
+    !delimiterOf(lines.slice(0, SAMPLE_LINES).map((line) => line.replace(/ \d+,\d+$/, ''))) && !hasTableName(path);
   return (isSpaced ? frequencies(path, lines, flags) : undefined) ?? table(path, lines, wanted);
 }
 
