@@ -119,6 +119,7 @@ describe('ABNF', () => {
 test.each([
   ["s ::= 'a' #x20 'b'", 'a b', 'a'],
   ['s ::= [#x41-#x43]', 'B', '#'],
+  ['E ::= E - T | T\nT ::= a', 'a-a', 'aa'],
   [String.raw`s ::= [^"\]+ '\'`, 'a\\', '\\\\'],
   ["s ::= ([a-z] - ('q' | vowel))+ vowel ::= [aeiou]", 'xyz', 'xqz'],
   ["s ::= a.b-c [1]\n[2] a.b-c ::= [-^] | [a-] - 'a'", '^1', 'a1'],

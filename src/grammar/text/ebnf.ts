@@ -3,7 +3,7 @@ import { describe } from '../../base/check';
 import { characterAt, classOf, complement, type Range, rangesOf, type Terminal } from '../terminal';
 import { MAX_NESTING, Reader } from './reader';
 import { type Patterns, Scanner, type Token } from './scanner';
-import { CODE_POINT, WEIGHT } from './tokens';
+import { CODE_POINT, isTextbook, WEIGHT } from './tokens';
 import { type Alternative, type Item, terminalItem } from './written';
 
 const PATTERNS: Patterns = [
@@ -37,15 +37,19 @@ export function likenessToEbnf(text: string): 'sure' | 'likely' | 'possible' | u
   let token = read();
   if (token.kind === 'number') return 'sure';
   let likeness: ReturnType<typeof likenessToEbnf>;
+  let hasMinus = false;
   for (; token.kind !== 'end'; token = read()) {
     const { kind, text: found } = token;
     WEIGHT.lastIndex = 0;
     if (kind === 'stray' || /^\u03b5$/.test(found) || (kind === 'class' && WEIGHT.test(found))) return undefined;
-    if (kind === 'note' || found === '-') likeness = 'sure';
+    if (found === '-') hasMinus = true;
+    else if (kind === 'note') likeness = 'sure';
     else if (kind !== 'quoted' && likeness !== 'sure' && HAS_CODE_POINT.test(found)) likeness = 'likely';
     else if (found.includes('\\')) likeness ??= 'possible';
   }
-  return text.includes('::=') ? likeness : undefined;
+  if (!text.includes('::=')) return undefined;
+  // In the textbook's E ::= E - T, the minus is a terminal.
+  return hasMinus && !isTextbook(text) ? 'sure' : likeness;
 }
 
 interface Subtraction {

@@ -88,6 +88,8 @@ function textbookTokens(text: string): Tokens | undefined {
   };
 }
 
+export const isTextbook = (text: string): boolean => textbookTokens(text) !== undefined;
+
 /** The names that have rules. It reads on past what it does not understand. */
 function definedNames(text: string): Set<string> {
   const names = new Set<string>();

@@ -27,11 +27,16 @@ function compile(form: Form, weighing: Weighing, budget: Budget): WeightProgram 
   const roles = new Uint8Array(size);
   roles[0] = RIGHT;
   const firstPair = new Int32Array(size + 1);
+  const counts = new Int32Array(size);
   const pairs: number[] = [];
   const rules: Term[] = [];
   for (let right = 0; right < size; right++) {
     let left = NONE;
-    for (const rule of [...form.pairsTo[right]].sort((a, b) => a.left - b.left)) {
+    const own = form.pairsTo[right];
+    for (const rule of own) counts[rule.left] = 0;
+    for (const rule of own) counts[rule.left]++;
+    // Pairs with equally many rules stand together, so that the processor foresees the loop over them.
+    for (const rule of [...own].sort((a, b) => counts[a.left] - counts[b.left] || a.left - b.left)) {
       if (rule.left !== left) pairs.push(rule.left, rules.length);
       left = rule.left;
       roles[left] |= LEFT;
