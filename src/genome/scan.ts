@@ -7,7 +7,9 @@ import { hitsOf, type PreparedSearch } from '../compare/hits';
 import { leastCost } from '../compare/measure';
 import type { Range } from '../compare/pieces';
 import type { Prepared } from '../compare/prepare';
+import { siftedHits } from '../compare/sift';
 import { Encoder } from '../model/encode';
+import type { Model } from '../model/model';
 import { readText, type Text } from '../sequence/text';
 import { Locator } from '../wasm/genome/locator';
 import { type PlacedAlignment, type PlacedHit, placed, placeWidth } from './places';
@@ -20,6 +22,20 @@ const NAMES = ['read', 'target'] as const;
 export type Source = Locator | readonly Uint8Array[];
 
 export const countOf = (source: Source): number => (source instanceof Locator ? source.table.count : source.length);
+
+function withModel<Of extends Prepared>(prepared: Of, changes: Partial<Model>): Of {
+  const model = { ...prepared.model, ...changes };
+  return { ...prepared, model, encoder: new Encoder(model) };
+}
+
+/** The last one made of each is kept, as the solvers keep tables for each model that they meet. */
+const unfolded = /* @__PURE__ */ new WeakMap<Prepared, Prepared>();
+
+function withoutFolding<Of extends Prepared>(prepared: Of, limit: number): Of {
+  if (unfolded.get(prepared)?.model.limit !== limit)
+    unfolded.set(prepared, withModel(prepared, { limit, folding: {} }));
+  return unfolded.get(prepared) as Of;
+}
 
 /** One read against some targets, or against all where none are named. */
 export class Scan<Of extends Prepared<Solver>> {
@@ -35,11 +51,11 @@ export class Scan<Of extends Prepared<Solver>> {
   ) {
     // Folding a target again would take longer than scanning it.
     const isAscii = firstNotAscii(read) < 0;
-    const model = { ...prepared.model, limit, folding: isAscii ? {} : prepared.model.folding };
-    this.prepared = { ...prepared, model, encoder: new Encoder(model) };
+    this.prepared = isAscii ? withoutFolding(prepared, limit) : withModel(prepared, { limit });
     this.read = isAscii ? readText(read, { ignoreCase: true }).codes.slice() : read;
     // Among RNA, a read's other strand may depend on the target.
-    if (source instanceof Locator && isAscii && !model.circular && !source.hasRna) this.sieve = new Sieve(source);
+    if (source instanceof Locator && isAscii && !prepared.model.circular && !source.hasRna)
+      this.sieve = new Sieve(source);
   }
 
   /** The best alignment in each target that has one, with the ties in that target. */
@@ -66,9 +82,12 @@ export class Scan<Of extends Prepared<Solver>> {
 
   /** `rangesOf` names the targets, and says where their matches lie, but for those across their ends. */
   hits(this: Scan<PreparedSearch>, rangesOf?: Map<number, Range[]>): PlacedHit[] {
-    return this.inTurn(rangesOf && [...rangesOf.keys()], (letters, target) =>
-      hitsOf(this.prepared, this.read, letters, { ranges: rangesOf?.get(target) }).map((hit) => ({ ...hit, target })),
-    );
+    return this.inTurn(rangesOf && [...rangesOf.keys()], (letters, target) => {
+      const { prepared, read } = this;
+      const ranges = rangesOf?.get(target);
+      const hits = ranges ? hitsOf(prepared, read, letters, { ranges }) : siftedHits(prepared, read, letters);
+      return hits.map((hit) => ({ ...hit, target }));
+    });
   }
 
   private inTurn<Found>(
@@ -93,10 +112,7 @@ export class Scan<Of extends Prepared<Solver>> {
   private nearest(targets?: readonly number[]): number[] {
     const reached = this.inTurn(targets, (letters, target) => {
       const cost = leastCost(this.prepared, this.read, letters, NAMES);
-      if (cost < this.prepared.model.limit) {
-        const model = { ...this.prepared.model, limit: cost };
-        this.prepared = { ...this.prepared, model, encoder: new Encoder(model) };
-      }
+      if (cost < this.prepared.model.limit) this.prepared = withModel(this.prepared, { limit: cost });
       return cost < Infinity ? [{ target, cost }] : [];
     });
     return reached.filter(({ cost }) => cost === this.prepared.model.limit).map(({ target }) => target);
