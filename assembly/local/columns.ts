@@ -10,21 +10,13 @@
 // lanes and applied as the next column reads H. So the time does not depend on how far gaps run.
 // The state is a vector of H and then one of each E, for each vector of the stripes.
 import { symbolAt, target } from '../pair/pair';
+import { ACROSS, carryOf, DOWN, LONG, OPEN, PRICES, TO_LAST } from './carry';
 import { edgeAt } from './edge';
 import { need, raiseNeed } from './goal';
-import { greatestLane, laneLimit, lastLane, less, movedUp, repeated } from './lanes';
+import { greatestLane, laneLimit, lastLane, less, movedUp } from './lanes';
 import { addColumn, headers } from './record';
-import { acrossPrice, barred, bestPair, downPrice, openPrice, pieces } from './scores';
+import { barred, bestPair, pieces } from './scores';
 import { columnBytes, laneBytes, profileOf, spare, top, withoutBarred } from './stripes';
-
-// For each piece, as vectors: its three prices, a gap down all of a lane but one row, and one down 1, 2, 4 and 8 lanes.
-const PRICES = memory.data(256, 16);
-const OPEN = 0;
-const DOWN = 16;
-const ACROSS = 32;
-const TO_LAST = 48;
-const LANES = 64;
-const LONG = 128;
 
 export let state: usize = 0;
 export let base = 0;
@@ -40,34 +32,8 @@ export function beginColumns(stateAt: usize, column: i32): void {
   peak = corner;
 }
 
-/** Call it after `stripe`. */
 export function setBase(score: i32): void {
   base = score;
-  const vectors = columnBytes >> 4;
-  for (let piece = 0; piece < pieces; piece++) {
-    const at = PRICES + piece * LONG;
-    const down = downPrice(piece);
-    v128.store(at, repeated(openPrice(piece), laneBytes), OPEN);
-    v128.store(at, repeated(down, laneBytes), DOWN);
-    v128.store(at, repeated(acrossPrice(piece), laneBytes), ACROSS);
-    v128.store(at, repeated(down * (vectors - 1), laneBytes), TO_LAST);
-    for (let k = 0; k < 4; k++) v128.store(at + 16 * k, repeated((down * vectors) << k, laneBytes), LANES);
-  }
-}
-
-function spreadBy<Lane, Distance>(carry: v128, prices: usize): v128 {
-  if (sizeof<Distance>() < sizeof<Lane>()) return carry;
-  const price = v128.load(prices + 16 * (alignof<Distance>() - alignof<Lane>()), LANES);
-  return v128.max<Lane>(carry, less<Lane>(movedUp<Distance>(carry, i8x16.splat(0)), price));
-}
-
-/** The F that enters each lane, from those that leave them and the edge's at `edge`, which it then replaces. */
-function carryOf<Lane>(leaving: v128, edge: usize, prices: usize, zero: i32): v128 {
-  let carry = movedUp<Lane>(leaving, v128.splat<Lane>(max(load<i32>(edge) - zero, 0) as Lane));
-  carry = spreadBy<Lane, u16>(spreadBy<Lane, u8>(carry, prices), prices);
-  carry = spreadBy<Lane, u64>(spreadBy<Lane, u32>(carry, prices), prices);
-  store<i32>(edge, zero + lastLane<Lane>(v128.max<Lane>(leaving, less<Lane>(carry, v128.load(prices, LANES)))));
-  return carry;
 }
 
 /** Writes the column's H, with its carries applied, to vectors `outStride` apart. */
@@ -136,6 +102,34 @@ function columns<Lane, Pieces>(column: i32, lastColumn: i32, best: usize): i32 {
     let longF = f;
     greatest = f;
     let at = state;
+    // Each vector waits for F. Taking two at once charges both their rows in one step, which is a quarter faster.
+    if (sizeof<Pieces>() === 1 && sizeof<Lane>() < 4 && at + 2 * stride < end) {
+      const twoDown = v128.add<Lane>(down, down);
+      do {
+        const e = v128.load(at, 16);
+        const nextE = v128.load(at, 48);
+        const h = v128.max<Lane>(v128.add<Lane>(diagonal, v128.load(profile)), e);
+        const nextH = v128.max<Lane>(
+          v128.add<Lane>(v128.max<Lane>(v128.load(at), carry), v128.load(profile, 16)),
+          nextE,
+        );
+        diagonal = v128.max<Lane>(v128.load(at, 32), inline.always(less<Lane>(carry, down)));
+        carry = inline.always(less<Lane>(carry, twoDown));
+        greatest = v128.max<Lane>(greatest, v128.max<Lane>(h, nextH));
+        v128.store(at, v128.max<Lane>(h, f));
+        const opened = inline.always(less<Lane>(h, open));
+        const nextOpened = inline.always(less<Lane>(nextH, open));
+        v128.store(at, inline.always(less<Lane>(v128.max<Lane>(e, opened), across)), 16);
+        v128.store(at, inline.always(less<Lane>(v128.max<Lane>(nextE, nextOpened), across)), 48);
+        f = v128.max<Lane>(f, opened);
+        v128.store(at, v128.max<Lane>(nextH, inline.always(less<Lane>(f, down))), 32);
+        // This sum and `twoDown` may need the sign bit, so they are read as unsigned.
+        const raised = v128.add<Lane>(nextOpened, down);
+        f = inline.always(less<Lane>(sizeof<Lane>() === 1 ? i8x16.max_u(f, raised) : i16x8.max_u(f, raised), twoDown));
+        profile += 32;
+        at += 2 * stride;
+      } while (at + 2 * stride < end);
+    }
     do {
       const e = v128.load(at, 16);
       let h = v128.max<Lane>(v128.add<Lane>(diagonal, v128.load(profile)), e);

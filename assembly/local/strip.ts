@@ -3,6 +3,7 @@
 // No true score in a stretch is below the least of its top edge, less a gap down the whole strip. So lanes need only
 // span from there to the greatest score, however large both are: bytes where nothing is related, and 16 bits nearly
 // everywhere else. A column that comes within one pair of the lanes' limit ends its stretch, so nothing is done twice.
+import { setLanePrices } from './carry';
 import { base, beginColumns, corner, peak, runColumns, setBase, state } from './columns';
 import { edgeAt, edgeStride, extendEdge, setEdge } from './edge';
 import { surplus } from './goal';
@@ -61,6 +62,7 @@ function changeLanes(bytes: i32, zero: i32): void {
     }
   }
   setBase(zero);
+  setLanePrices();
 }
 
 function chooseLanes(last: i32): void {

@@ -1,5 +1,5 @@
 import { alignModel, preparer } from '../compare/prepare';
 import { solver } from '../compare/solvers';
-import { StringKernels } from '../solve/strings';
+import { LocalStringKernels } from '../solve/local/close';
 
-export const prepareAlign = /* @__PURE__ */ preparer(alignModel, solver, StringKernels);
+export const prepareAlign = /* @__PURE__ */ preparer(alignModel, solver, LocalStringKernels);

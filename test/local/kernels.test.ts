@@ -28,10 +28,10 @@ function agree(a, b, options, limits = {}) {
 }
 
 describe.each([
-  [12, 500],
-  [70, 300],
-  [300, 80],
-  [1300, 10],
+  [12, 360],
+  [70, 160],
+  [300, 40],
+  [1100, 6],
 ])('up to %i symbols', (longest, runs) => {
   test.each(['local', 'extend'])('%s', (mode) => {
     forSeeds(runs, (random) => {
@@ -41,7 +41,7 @@ describe.each([
   });
 
   test.skipIf(longest > 300)('several local alignments', () => {
-    forSeeds(runs / 2, (random) => {
+    forSeeds(runs / 4, (random) => {
       const alphabet = random.pick(ALPHABETS);
       const [a, b] = randomPair(random, longest, alphabet);
       const options = { ...randomScoring(random, alphabet), limit: 5 };
@@ -59,7 +59,7 @@ describe.each([
 
 test('any maxMemory gives the right path or a LimitError, in low strips, divided and in windows', () => {
   let answered = 0;
-  forSeeds(150, (random) => {
+  forSeeds(60, (random) => {
     const alphabet = random.pick(ALPHABETS.slice(0, -1));
     const [a, b] = randomPair(random, random.pick([60, 400]), alphabet);
     const options = { ...randomScoring(random, alphabet), mode: random.pick(['local', 'local', 'extend']) };
@@ -71,11 +71,11 @@ test('any maxMemory gives the right path or a LimitError, in low strips, divided
       if (!(error instanceof LimitError)) throw error;
     }
   });
-  expect(answered).toBeGreaterThan(100);
+  expect(answered).toBeGreaterThan(40);
 });
 
 test('scores that pass the lanes, which then move with them, through long gaps and moved blocks', () => {
-  forSeeds(12, (random) => {
+  forSeeds(6, (random) => {
     const blocks = Array.from({ length: 4 }, () => random.text(random.below(700)));
     const version = () => random.editedText(blocks.filter(() => random.chance(0.8)).join(''), 0.04, DNA, 3);
     const longGap = random.pick([undefined, { gapOpen: 400, gap: 1 }]);

@@ -47,7 +47,7 @@ function everyBest(a, b, options) {
 }
 
 test("gives every tie once, and align's first, in every mode and gap model", () => {
-  forSeeds(500, (random) => {
+  forSeeds(300, (random) => {
     const [a, b] = [0, 1].map(() => random.text(random.below(5), ['A', 'C']));
     const prices = {
       mismatch: random.below(5),

@@ -136,12 +136,12 @@ export function traceDisjoint(
     placeRest(scored, false);
     const blocks = new Blocks(strips, forced.blockSize ?? BLOCK_SIZE);
     for (let band = 0; band < blocks.edges.length; band++) {
-      strips.done = (FIRST_SHARE * band) / blocks.edges.length;
+      strips.report((FIRST_SHARE * band) / blocks.edges.length, (FIRST_SHARE * (band + 1)) / blocks.edges.length);
       blocks.fill(band, [0, scored.pair.n]);
     }
     const paths: Path[] = [];
     for (let end = blocks.bests.greatest(); end.score > 0; end = blocks.bests.greatest()) {
-      strips.done = FIRST_SHARE + ((1 - FIRST_SHARE) * paths.length) / count;
+      strips.report(FIRST_SHARE + ((1 - FIRST_SHARE) * paths.length) / count);
       if (paths.push(pathTo(strips, end, blocks.edges)) === count) break;
       blocks.bar(paths[paths.length - 1]);
     }

@@ -5,7 +5,7 @@ import { type Edge, type Strips, wholeGroups } from '../../wasm/local/strips';
  * A strip does about its height in dead columns, and each column has a fixed cost, so the best height follows the
  * root of the live width (timed on nanopore reads and bacterial strains).
  */
-const ROWS_PER_ROOT = 8;
+const ROWS_PER_ROOT = 7;
 const LEAST_ROWS = 128;
 /** More than this for one sweep's edges costs more in page faults than it saves. */
 const SAVED_BYTES = 12 * 2 ** 20;
@@ -31,8 +31,9 @@ export function sweep(strips: Strips, { toRow, last, tallest, best, onEdge }: Co
     if (left === 0) return;
     const width = (isFirst ? last : strips.hi) - strips.lo;
     const rows = wholeGroups(Math.min(tallest, Math.max(LEAST_ROWS, Math.floor(ROWS_PER_ROOT * Math.sqrt(width)))));
+    const top = strips.row;
     strips.begin(left <= Math.min(1.25 * rows, tallest) ? left : rows);
-    if (best) strips.done = strips.row / toRow;
+    if (best) strips.report(top / toRow, strips.row / toRow);
     strips.advance(last, true, best);
   }
 }

@@ -75,11 +75,15 @@ function pathFromStart(strips: Strips, { startRow, startColumn }: Walk, end: Bes
   return finish(walk, -end.score, startColumn);
 }
 
+/** Whether the walk has the start that the rule for ties asks for. An extension has only one. */
+function isFinal({ scored }: Strips, walk: Walk): boolean {
+  return scored.bonus > 0 || (walk.row === walk.startRow && walk.column === walk.startColumn);
+}
+
 function pathOf(strips: Strips, walk: Walk, end: Best): Path {
   const { bonus } = strips.scored;
-  if (bonus) return finish(walk, bonus - end.score, 0);
-  const startsLatest = walk.row === walk.startRow && walk.column === walk.startColumn;
-  return startsLatest ? finish(walk, -end.score, walk.column) : pathFromStart(strips, walk, end);
+  if (!isFinal(strips, walk)) return pathFromStart(strips, walk, end);
+  return finish(walk, bonus - end.score, bonus ? 0 : walk.column);
 }
 
 /** The path to a best end, from edges above it of which the first is the table's. */
@@ -97,7 +101,6 @@ function pathInOneStrip(strips: Strips): Path | undefined {
   const { scored, workspace } = strips;
   const { m, n } = scored.pair;
   const bests = new Bests(workspace);
-  placeRest(scored, false);
   const record = workspace.allocate(strips.recordBytes(m, n));
   strips.start(0, 0, scored.bonus);
   strips.aim({ row: m, first: 0, last: n, score: neededScore(scored) });
@@ -108,6 +111,7 @@ function pathInOneStrip(strips: Strips): Path | undefined {
   const walk = new Walk(strips, end, scored.bonus === 0);
   walk.cross(0);
   workspace.top = record;
+  if (!isFinal(strips, walk)) placeRest(scored, false);
   return pathOf(strips, walk, end);
 }
 
@@ -115,7 +119,7 @@ function pathInManyStrips(strips: Strips, forced: Forced): Path | undefined {
   const { budget } = strips.workspace;
   const edges: Edge[] = [];
   const end = budget.stage(0, PASS_SHARE, () => bestCell(strips, forced, edges));
-  strips.done = PASS_SHARE;
+  strips.report(PASS_SHARE);
   return end.score ? pathTo(strips, end, edges) : undefined;
 }
 

@@ -1,7 +1,6 @@
 // A close pair of short sequences, in a memory of their own (assembly/local/close.ts). Nothing calls out between
 // writing a pair and reading its answer, so all calls can share that memory.
 import { Budget } from '../../base/budget';
-import type { Codes } from '../../base/codes';
 import type { Prices } from '../../base/problem';
 import type { RunList } from '../../base/runs';
 import { closeBinary } from '../binaries/close';
@@ -26,9 +25,10 @@ export class ClosePair {
   /** The end once a pair is measured, and the start once it is traced. */
   row = 0;
   column = 0;
+  /** Where to write the pair. */
+  readonly query: Uint8Array;
+  readonly target: Uint8Array;
   private readonly kernels: Kernels<'measureClose' | 'setClose' | 'setLosses' | 'traceClose'>;
-  private readonly query: Uint8Array;
-  private readonly target: Uint8Array;
   private readonly path: RunList;
   private prices?: Prices;
 
@@ -45,13 +45,10 @@ export class ClosePair {
     this.path = { runs: workspace.i32, from: 0, to: out / 4 };
   }
 
-  /** The best score of two sequences of bytes, or 0 if they are not close. */
-  measure(query: Codes, target: Codes, prices: Prices, isLocal: boolean): number {
-    const [m, n] = [query.length, target.length];
+  /** The best score of the `m` and `n` bytes that were written, or 0 if they are not close. */
+  measure(m: number, n: number, prices: Prices, isLocal: boolean): number {
     const most = mostLoss(m, n, prices);
     if (most < 0) return 0;
-    this.query.set(query);
-    this.target.set(target);
     if (prices !== this.prices) this.setPrices(prices);
     const score = this.kernels.measureClose(m, n, most, Number(isLocal));
     this.readCell();

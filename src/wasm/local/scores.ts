@@ -43,7 +43,7 @@ export interface ScoredPair {
 
 const MOST = 2 ** 31 - 1;
 
-const tables = /* @__PURE__ */ new WeakMap<PairTable, Int32Array>();
+const tables = /* @__PURE__ */ new WeakMap<PairTable, Uint8Array>();
 
 const within = (price: number): number => Math.min(price, MOST);
 
@@ -53,7 +53,7 @@ export function bestPairOf({ table, match, mismatch }: Prices): number {
 }
 
 /** The table as the kernels read it, followed by the gains. */
-function scoresOf(table: PairTable): Int32Array {
+function scoresOf(table: PairTable): Uint8Array {
   const { size, costs } = table;
   const known = tables.get(table);
   if (known) return known;
@@ -67,8 +67,9 @@ function scoresOf(table: PairTable): Int32Array {
       gains[size + q] = Math.max(gains[size + q], score);
     }
   }
-  tables.set(table, scores);
-  return scores;
+  const bytes = new Uint8Array(scores.buffer);
+  tables.set(table, bytes);
+  return bytes;
 }
 
 /** Whether every score fits 32 bits, with an extension's bonus and a pair to spare. */

@@ -40,8 +40,8 @@ export class Strips {
   row = 0;
   lo = 0;
   hi = 0;
-  /** The progress to report. */
-  done = 0;
+  private done = 0;
+  private share = 0;
   private rows = 0;
   private readonly edge: number;
   private readonly stride: number;
@@ -71,6 +71,12 @@ export class Strips {
     this.row = row;
     this.lo = this.hi = column;
     this.workspace.kernels.extendEdge(column, score, column, column);
+  }
+
+  /** Sets the progress that is reported as a strip crosses the table. */
+  report(from: number, to = from): void {
+    this.done = from;
+    this.share = to - from;
   }
 
   aim({ row, first, last, score }: Goal): void {
@@ -104,7 +110,7 @@ export class Strips {
     for (let to = this.hi; to < last && to === this.hi; ) {
       to = Math.min(last, to + Math.ceil(CELLS_PER_TICK / Math.max(this.rows, 128)));
       this.hi = kernels.advanceStrip(to, Number(prunes), best) - 1;
-      budget.tick(this.done);
+      budget.tick(this.done + (this.share * this.hi) / this.scored.pair.n);
     }
   }
 
