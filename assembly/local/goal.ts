@@ -3,10 +3,11 @@
 // A path gains no more than its rows can, nor than its columns can (bounds.ts). Every cell on a path that reaches the
 // goal is live, and no score is ever overestimated, so all those cells are exact.
 import { edgeAt } from './edge';
-import { acrossPrice, pieces } from './scores';
+import { acrossPrice, bestPair, pieces } from './scores';
 
 let queryRest: usize = 0;
 let targetRest: usize = 0;
+/** Above 0 only where seeds are counted. */
 let slack: f64 = 0;
 let goalRow = 0;
 let firstColumn = 0;
@@ -42,9 +43,13 @@ export function surplus(h: i32, row: i32, column: i32): f64 {
   return f64(h - need) + slack + min(down, across);
 }
 
+/** Far to the left of the goal, a path must also pay for deletions. What seeds lose may be those very ones. */
 function isLive(row: i32, column: i32): bool {
-  const deletions = max(0, firstColumn - column - (goalRow - row));
-  return surplus(load<i32>(edgeAt(column)), row, column) >= f64(acrossPrice(pieces - 1) * deletions);
+  const h = load<i32>(edgeAt(column));
+  const spare = surplus(h, row, column);
+  const rows = goalRow - row;
+  const forGaps = slack > 0 ? f64(h - need) + f64(bestPair) * rows : spare;
+  return spare >= 0 && forGaps >= f64(acrossPrice(pieces - 1) * max(0, firstColumn - column - rows));
 }
 
 /** The first live column of the edge in `row`, from `lo` to `hi`; past `hi` if there is none. */

@@ -84,6 +84,15 @@ test('scores that pass the lanes, which then move with them, through long gaps a
   });
 });
 
+test('a noisy read whose every edit is a gap, which loses a seed and must not be charged again', () => {
+  forSeeds(4, (random) => {
+    const whole = random.text(900);
+    const read = [...whole].filter(() => random.chance(0.88)).join('');
+    const options = { scoring: { match: 3, mismatch: 3, gap: 3 }, mode: random.pick(['local', 'extend']) };
+    agree(read, whole, options);
+  });
+});
+
 test('close reads, with clipped ends, repeats and flanks', () => {
   forSeeds(600, (random) => {
     const alphabet = random.pick([DNA, ['A', 'C'], ['A', 'A', 'A', 'C']]);
