@@ -4,7 +4,7 @@
 // - A `console` block is `$ command` lines, each followed by exactly its output. A lone `…` stands for any text.
 // - Other blocks are not run: `ts` is for signatures, and `sh` for set-up.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -71,6 +71,14 @@ function checkSession(code) {
   }
 }
 
+const anchorsOf = (markdown) =>
+  Array.from(markdown.matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
 const CHECKS = { js: checkModule, console: checkSession };
 
 describe.each(PAGES)('%s', (page) => {
@@ -79,9 +87,24 @@ describe.each(PAGES)('%s', (page) => {
   test('marks its examples js or console', () => {
     expect(blocks.filter(({ language }) => ALIASES.includes(language))).toEqual([]);
   });
+  test('links only to files and headings that exist', () => {
+    const prose = readFileSync(join(ROOT, page), 'utf8').replace(/^```[^]*?^```|`[^`\n]*`/gm, '');
+    const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)).filter(([, path, anchor]) => {
+      const file = path ? join(ROOT, page, '..', path) : join(ROOT, page);
+      return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
   for (const { language, line, code } of blocks.filter((block) => block.language in CHECKS)) {
     test(`the ${language} block at line ${line}`, () => CHECKS[language](code));
   }
+});
+
+test("the README's first command shows an alignment that fits a screen", () => {
+  const [, words] = /npx gapwise (.*?) +#/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  const { stdout } = run(process.execPath, [bin.gapwise, ...words.split(' ')], '');
+  expect(stdout).toMatch(/^query .*\n.*\|\|.*\ntarget /m);
+  expect(stdout.split('\n').length).toBeLessThanOrEqual(60);
 });
 
 describe('the checks themselves', () => {
