@@ -88,7 +88,7 @@ describe.each(PAGES)('%s', (page) => {
     expect(blocks.filter(({ language }) => ALIASES.includes(language))).toEqual([]);
   });
   test('links only to files and headings that exist', () => {
-    const prose = readFileSync(join(ROOT, page), 'utf8').replace(/^```[^]*?^```|`[^`\n]*`/gm, '');
+    const prose = readFileSync(join(ROOT, page), 'utf8').replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '');
     const broken = Array.from(prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)).filter(([, path, anchor]) => {
       const file = path ? join(ROOT, page, '..', path) : join(ROOT, page);
       return !existsSync(file) || (anchor && !anchorsOf(readFileSync(file, 'utf8')).includes(anchor));
