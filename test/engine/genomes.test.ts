@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { align, createMatrix, distance, distances, lcs, lcsLength, score, scores } from '../../src';
 import { BLOSUM62 } from '../../src/matrices';
-import { replay } from '../support/engine';
+import { forcing, replay } from '../support/engine';
 import { exampleReads, exampleSequences } from '../support/examples';
 
 const affine = { mismatch: 4, gapOpen: 6, gap: 2 };
@@ -42,6 +42,15 @@ test.each([
   expect(lcsLength(a, b)).toBe(expected);
   const common = lcs(a, b);
   expect([common.length, lcsLength(common, a), lcsLength(common, b)]).toEqual([expected, expected, expected]);
+});
+
+test('a pair whose edits lie late, and so is started from its other end', () => {
+  const [a, b] = exampleSequences('close-1m').map((letters) => [...letters].reverse().join(''));
+  expect(distance(a, b)).toBe(19_513);
+  expect(distance(a, b, { maxDistance: 19_512 })).toBe(Infinity);
+  const alignment = align(a, b);
+  expect(replay(alignment, a, b)).toBe(19_513);
+  expect(alignment).toEqual(forcing({ turned: false }).align(a, b));
 });
 
 test('the path does not depend on the memory allowed', () => {

@@ -34,6 +34,7 @@ const WAVEFRONT_CELL = 1;
 const WAVEFRONT_COST_STEP = 25;
 const ROUTE_SETUP = 4000;
 const ROUTE_PER_SYMBOL = 0.5;
+const ROUTE_PER_EDIT = 30;
 const SCAN_ROW = 0.8;
 /** The masks for DNA take as long as this many rows. */
 const SCAN_MASK_ROWS = 20;
@@ -92,8 +93,9 @@ export function wavefrontReach({ prices }: Task, time: number): number {
   );
 }
 
-export function routeTime({ pair }: Task): number {
-  return ROUTE_SETUP + (pair.m + pair.n) * ROUTE_PER_SYMBOL;
+/** Each edit breaks an anchor, so a dearer pair takes longer. */
+export function routeTime({ pair, prices }: Task, cost = 0): number {
+  return ROUTE_SETUP + (pair.m + pair.n) * ROUTE_PER_SYMBOL + (cost / dearestEdit(prices) || 0) * ROUTE_PER_EDIT;
 }
 
 /** Whether every edit costs 1, although a table may let unequal symbols match. */

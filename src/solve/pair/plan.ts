@@ -18,7 +18,7 @@ import { allGapsCost, type Task } from './reduce';
 import { TURNED_END, turn } from './turn';
 
 export interface ForcedPlan extends Forced {
-  /** Start from the other end even where that does not pay. */
+  /** Whether to start from the other end, whatever that saves. */
   readonly turned?: boolean;
 }
 
@@ -100,7 +100,7 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     const stop = Math.min(limit, reach);
     result = passes.wave(Math.min(limit, least + 2 * stop), stop);
     guess = least + Math.ceil(GUESS_MARGIN * passes.projected);
-    result ??= tryGuess(Math.min(QUICK_PASS * chaining, unplanned) / NARROW);
+    result ??= tryGuess(Math.min(QUICK_PASS * routeTime(task, guess), unplanned) / NARROW);
     if (result || stop === limit) return result;
   }
   const isNarrow = symmetric && isWithin(NARROW * passes.time(least));
@@ -108,7 +108,7 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
 
   const route = findRoute(task);
   const { bound, explained } = route;
-  if (!task.isTurned && savedByTurning(task, route, goal.traced || task.free > 0) > 0) {
+  if (!task.isTurned && forced.turned !== false && savedByTurning(task, route, goal.traced || task.free > 0) > 0) {
     passes.unpaid = 1 - route.unpaid;
     if (!passes.prefersWaves(Math.min(limit, bound))) {
       pair.workspace.top = top;

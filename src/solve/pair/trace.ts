@@ -4,7 +4,7 @@ import { type GapPrices, type Path, type Problem, QUERY_START, TARGET_START } fr
 import { addRun, DELETION, INSERTION, MATCH, MISMATCH, stepBack, type Trail } from '../../base/runs';
 import { matchesBefore, withPairKernels } from '../../wasm/pair/pair';
 import type { PricedTrail } from '../../wasm/pair/walk';
-import type { Wavefronts } from '../../wasm/pair/wavefronts';
+import { reaches, type Wavefronts } from '../../wasm/pair/wavefronts';
 import type { Forced } from '../forced';
 import { endOfEmpty, hasKernel } from './measure';
 import type { Goal } from './passes';
@@ -18,9 +18,9 @@ function longestGap(fronts: Wavefronts, { row, column }: Trail, cost: number, up
   let longest = 0;
   for (let length = 1; length <= (up ? row : column); length++) {
     const [i, j] = [row - up * length, column - (1 - up) * length];
-    if (fronts.reaches(cost - length * queryGap - gapOpen, i, j)) longest = length;
+    if (reaches(fronts, cost - length * queryGap - gapOpen, i, j)) longest = length;
     // A longer gap would pass through this cell, already open.
-    if (!fronts.reaches(cost - length * queryGap, i, j)) break;
+    if (!reaches(fronts, cost - length * queryGap, i, j)) break;
   }
   return longest;
 }
@@ -32,7 +32,7 @@ function walkWavefronts(fronts: Wavefronts, total: number, trail: Trail): void {
   for (let cost = total; ; ) {
     stepBack(trail, MATCH, matchesBefore(fronts.pair, trail.row, trail.column));
     if (trail.row === 0 || trail.column === 0) return;
-    if (fronts.reaches(cost - mismatch, trail.row - 1, trail.column - 1)) {
+    if (reaches(fronts, cost - mismatch, trail.row - 1, trail.column - 1)) {
       stepBack(trail, MISMATCH, 1);
       cost -= mismatch;
       continue;

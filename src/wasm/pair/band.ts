@@ -8,7 +8,7 @@ import type { Pair } from './pair';
 
 export const TILE_STEPS = 64;
 
-/** Where a front is. With its span, this is all that a checkpoint holds. */
+/** Where a front is. With its differences, this is all that a checkpoint holds. */
 export interface Front {
   readonly step: number;
   readonly lo: number;
@@ -28,14 +28,6 @@ export interface Shape {
   readonly laneMultiple: number;
   /** The most that a cell's cost plus its bound on the rest can lie below those of the nearest post. */
   readonly slack: number;
-}
-
-/** `rows` runs of `bytes` bytes, in whole vectors, that lie `stride` apart. */
-export interface Span {
-  readonly address: number;
-  readonly stride: number;
-  readonly rows: number;
-  readonly bytes: number;
 }
 
 const START: Front = { step: 0, lo: 0, hi: 0, topRun: 0, leftRun: 0 };
@@ -72,8 +64,6 @@ export abstract class Band {
   protected abstract readEnds(limit: number): void;
   /** Fills in the posts after the first. */
   abstract sumPosts(): void;
-  /** The memory that holds the front. */
-  abstract span(): Span;
 
   get lastPost(): number {
     return Math.ceil((this.front.hi - this.front.lo) / this.shape.lanesPerPost);

@@ -1,6 +1,6 @@
 // The band for unit costs, LCS and transpositions: 128 blocks of 4 × 4 cells to a vector (assembly/pair/bits/band.ts).
 import { TARGET_END, TARGET_START } from '../../base/problem';
-import { Band, type Front, type Span, TILE_STEPS } from './band';
+import { Band, type Front, TILE_STEPS } from './band';
 import type { Pair } from './pair';
 
 export const UNIT_CELL = 0;
@@ -16,9 +16,10 @@ export class BitBand extends Band {
   /** Where the next tile leaves all its records, for a walk; 0 if nowhere. */
   keepAt = 0;
   readonly record: number;
-  private readonly arrays: number;
-  private readonly arrayCount: number;
-  private readonly stride: number;
+  /** The front: bit arrays, `stride` bytes apart. */
+  readonly arrays: number;
+  readonly arrayCount: number;
+  readonly stride: number;
   private readonly bottomRow: number;
 
   constructor(
@@ -102,15 +103,5 @@ export class BitBand extends Band {
 
   sumPosts(): void {
     this.pair.workspace.kernels.sumBitPosts(this.front.lo, this.front.hi, this.posts);
-  }
-
-  span(): Span {
-    const { lo, hi } = this.front;
-    return {
-      address: this.arrays + lo / 8,
-      stride: this.stride,
-      rows: this.arrayCount,
-      bytes: 16 * Math.ceil((hi - lo) / GROUP_LANES),
-    };
   }
 }

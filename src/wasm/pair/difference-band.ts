@@ -1,6 +1,6 @@
 // The band for any costs: differences in lanes of one, two or four bytes (assembly/pair/cells.ts).
 import { type Prices, pairCostRange } from '../../base/problem';
-import { Band, type Front, type Span, TILE_STEPS } from './band';
+import { Band, type Front, TILE_STEPS } from './band';
 import { placeGains } from './gains';
 import { type Pair, placeBackwards } from './pair';
 
@@ -23,7 +23,7 @@ export function laneBytesFor(prices: Prices): number {
 
 export class DifferenceBand extends Band {
   /** The front, laid out as in assembly/pair/front.ts. */
-  private readonly blocks: number;
+  readonly blocks: number;
   readonly blockBytes: number;
   private readonly bestEnd: number;
   /** For a traced tile: the blocks before each step, from that of the lane above the first. */
@@ -107,13 +107,5 @@ export class DifferenceBand extends Band {
 
   sumPosts(): void {
     this.pair.workspace.kernels.sumDifferencePosts(this.front.lo, this.front.hi, this.posts);
-  }
-
-  span(): Span {
-    const { blockBytes: stride, front, prices } = this;
-    const first = this.blockOf(front.lo);
-    const rows = (this.blockOf(front.hi - 1) - first) / stride + 1;
-    // Linear gaps save nothing by running on, so V and H are all there is.
-    return { address: this.blocks + first, stride, rows, bytes: prices.gapOpen || prices.longGap ? stride : 32 };
   }
 }

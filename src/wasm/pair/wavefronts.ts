@@ -45,7 +45,7 @@ export function wavefrontBytes(pair: Pair, prices: Prices, limit: number, keepAl
 
 export class Wavefronts {
   /** Where the kernel lists its fronts, and for how many costs. They form a ring unless all are kept. */
-  private index = 0;
+  index = 0;
   private slots = 0;
 
   constructor(
@@ -53,25 +53,22 @@ export class Wavefronts {
     readonly prices: Prices,
   ) {}
 
-  /** Whether a path of this cost gets to the cell, or further along its diagonal. All fronts must have been kept. */
-  reaches(cost: number, row: number, column: number): boolean {
-    const { i32 } = this.pair.workspace;
-    const at = (this.index >> 2) + 3 * cost;
-    const diagonal = column - row;
-    if (!(cost >= 0) || diagonal < i32[at + 1] || diagonal > i32[at + 2]) return false;
-    return i32[(i32[at] >> 2) + diagonal] >= column << this.pair.shift;
-  }
-
-  /** What the whole pair would cost at the pace of a run that stopped at `cost`. */
+  /** What the whole pair would cost, beyond the difference in length, at the pace of a run that stopped at `cost`. */
   projectedCost(cost: number): number {
     const { workspace, m, n, shift } = this.pair;
     const { i32 } = workspace;
     const at = (this.index >> 2) + 3 * (cost % this.slots);
     let furthest = 1;
+    let closed = 0;
     for (let diagonal = i32[at + 1]; diagonal <= i32[at + 2]; diagonal++) {
-      furthest = Math.max(furthest, 2 * (i32[(i32[at] >> 2) + diagonal] >> shift) - diagonal);
+      const steps = 2 * (i32[(i32[at] >> 2) + diagonal] >> shift) - diagonal;
+      if (steps <= furthest) continue;
+      furthest = steps;
+      closed = Math.abs(n - m) - Math.abs(n - m - diagonal);
     }
-    return (cost * (m + n)) / furthest;
+    // Gaps towards the last cell's diagonal count only as far as they keep pace with the difference in length.
+    const paid = Math.min(Math.max(closed, 0) / furthest, Math.abs(n - m) / (m + n)) * leastGap(this.prices);
+    return (cost / furthest - paid) * (m + n);
   }
 
   /** The least cost, or Infinity if it is over `stop`. The limit must cover the difference in length. */
@@ -111,4 +108,13 @@ export class Wavefronts {
     }
     return Infinity;
   }
+}
+
+/** Whether a path of this cost gets to the cell, or further along its diagonal. All fronts must have been kept. */
+export function reaches({ pair, index }: Wavefronts, cost: number, row: number, column: number): boolean {
+  const { i32 } = pair.workspace;
+  const at = (index >> 2) + 3 * cost;
+  const diagonal = column - row;
+  if (!(cost >= 0) || diagonal < i32[at + 1] || diagonal > i32[at + 2]) return false;
+  return i32[(i32[at] >> 2) + diagonal] >= column << pair.shift;
 }
