@@ -4,8 +4,8 @@ import { type BitBand, GROUP_LANES } from './bit-band';
 import { GROUP_BYTES } from './walk';
 
 /** Past this much, or this many groups in a tile, writing records out takes longer than running one group again. */
-const KEPT_BYTES = 2 * 2 ** 20;
-const MOST_GROUPS = 3;
+const KEPT_BYTES = 4 * 2 ** 20;
+const MOST_GROUPS = 4;
 
 export class KeptTiles {
   /** By tile: the address of its records, or 0, and its first lane. */
