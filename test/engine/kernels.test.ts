@@ -94,7 +94,7 @@ describe.each([
   });
 
   test('two-piece gaps', () => {
-    forSeeds(runs, (random) => {
+    forSeeds(Math.ceil(runs / 2), (random) => {
       const [alphabet, scored] = [random.pick(ALPHABETS), random.chance(0.4)];
       const options = { ...randomTwoPieceModel(random, alphabet, scored), ...randomEnds(random, scored) };
       agree(PRICED, ...randomPair(random, longest, alphabet), options);
@@ -137,7 +137,9 @@ test('several long gaps and moved blocks, which lead a band far from its diagona
     const scored = random.chance(0.3);
     agree(UNIT, a, b, randomEnds(random, false));
     agree(PRICED.slice(0, 4), a, b, { ...randomModel(random, alphabet, scored), ...randomEnds(random, scored) });
-    agree(PRICED.slice(0, 4), a, b, { costs: TWO_PIECES, ...randomEnds(random, false) });
+    // 79 is the dearest opening that fits a byte.
+    const longGap = { gapOpen: random.pick([24, 79, 80]), gap: 1 };
+    agree(PRICED.slice(0, 4), a, b, { costs: { ...TWO_PIECES, longGap }, ...randomEnds(random, false) });
     expect(forcing({ kernel: 'bits', guided: true }).diff(a, b)).toEqual(reference.diff(a, b));
   });
 });

@@ -30,7 +30,7 @@ const END: Goal<End> = {
 
 /** Whether a kernel can take the problem. Making its prices symmetric at most doubles them, hence the margin. */
 export function hasKernel({ prices, free, transpositions }: Problem): boolean {
-  if (backend() === 'js' || isGapless(prices) || free & EXTEND || (prices.longGap && free & LOCAL)) return false;
+  if (backend() === 'js' || isGapless(prices) || free & (LOCAL | EXTEND)) return false;
   if (transpositions) return samePrices(prices, UNIT_PRICES) && !(free & (QUERY_START | QUERY_END));
   return greatestDifference(prices) < 2 ** 30;
 }
