@@ -1,2 +1,2 @@
 // The kernels that find exact pieces of a pattern.
-export { findSeed } from './search/seed';
+export { findSeed, mixLetters } from './search/seed';

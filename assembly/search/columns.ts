@@ -10,7 +10,9 @@ import { grows, highAfter, lowAfter } from '../pair/bits/cell';
 const ROW = 48;
 /** The h under the last row, for the columns in flight. */
 const LAST_ROW = memory.data(128, 16);
-export const COUNTER = memory.data(32 * 16, 16);
+const COUNTER_BYTES = 32 * 16;
+/** It is followed by a copy, as it was before the columns in flight. */
+export const COUNTER = memory.data(2 * COUNTER_BYTES, 16);
 
 let rows: usize = 0;
 let rowsEnd: usize = 0;
@@ -58,7 +60,8 @@ function fourColumns(offset: usize, skipped: i32): void {
   let hLow2 = hLow0;
   let hLow3 = hLow0;
   const end = rowsEnd;
-  for (let row = rows + ROW * max<i32>(skipped, 0); row < end; row += ROW) {
+  let row = rows + ROW * max<i32>(skipped, 0);
+  do {
     const unequal = load<usize>(row, 32) + offset;
     const vHigh0 = v128.load(row);
     const vLow0 = v128.load(row, 16);
@@ -86,7 +89,8 @@ function fourColumns(offset: usize, skipped: i32): void {
     v128.store(row, lowAfter(d, hHigh3, hLow3), 16);
     hHigh3 = highAfter(d, vLow3);
     hLow3 = lowAfter(d, vHigh3, vLow3);
-  }
+    row += ROW;
+  } while (row < end);
   v128.store(LAST_ROW, hHigh0, 0);
   v128.store(LAST_ROW, hLow0, 16);
   v128.store(LAST_ROW, hHigh1, 32);
@@ -97,12 +101,46 @@ function fourColumns(offset: usize, skipped: i32): void {
   v128.store(LAST_ROW, hLow3, 112);
 }
 
+/** Counts all four columns if no stretch is within the limit in any of them, which is the rule. Otherwise false. */
+function countAll(): bool {
+  let carry0 = v128.xor(v128.load(LAST_ROW, 0), v128.load(LAST_ROW, 16));
+  let carry1 = v128.xor(v128.load(LAST_ROW, 32), v128.load(LAST_ROW, 48));
+  let carry2 = v128.xor(v128.load(LAST_ROW, 64), v128.load(LAST_ROW, 80));
+  let carry3 = v128.xor(v128.load(LAST_ROW, 96), v128.load(LAST_ROW, 112));
+  const last = sign;
+  for (let at = COUNTER; ; at += 16) {
+    const old = v128.load(at);
+    const bits0 = v128.xor(old, carry0);
+    const bits1 = v128.xor(bits0, carry1);
+    const bits2 = v128.xor(bits1, carry2);
+    const bits3 = v128.xor(bits2, carry3);
+    v128.store(at, old, COUNTER_BYTES);
+    v128.store(at, bits3);
+    if (at === last) {
+      if (!v128.any_true(v128.or(v128.or(bits0, bits1), v128.or(bits2, bits3)))) return true;
+      break;
+    }
+    carry0 = v128.and(carry0, v128.xor(old, v128.load(LAST_ROW, 16)));
+    carry1 = v128.and(carry1, v128.xor(bits0, v128.load(LAST_ROW, 48)));
+    carry2 = v128.and(carry2, v128.xor(bits1, v128.load(LAST_ROW, 80)));
+    carry3 = v128.and(carry3, v128.xor(bits2, v128.load(LAST_ROW, 112)));
+  }
+  for (let at = COUNTER; at <= last; at += 16) v128.store(at, v128.load(at, COUNTER_BYTES));
+  return false;
+}
+
 /**
- * Does the `done`th of the masks' columns, and says whether any stretch is then within the limit. The first `skipped`
- * rows, which must never become fewer, are left out: paths come only along the last of them, by deletions.
+ * Does four of the masks' columns, from the `done`th. Unless it returns true, `reachesLimit` must count each of them.
+ * The first `skipped` rows, which must never become fewer nor be all, are left out: paths come only along the last of them, by
+ * deletions.
  */
-export function reachesLimit(done: i32, skipped: i32): bool {
-  if ((done & 3) === 0) fourColumns(16 * done, skipped);
+export function passesFour(done: i32, skipped: i32): bool {
+  fourColumns(16 * done, skipped);
+  return countAll();
+}
+
+/** Counts the `done`th of the masks' columns, and says whether any stretch is then within the limit. */
+export function reachesLimit(done: i32): bool {
   const h = LAST_ROW + 32 * (done & 3);
-  return v128.any_true(inline.always(count(v128.load(h), v128.load(h, 16))));
+  return v128.any_true(count(v128.load(h), v128.load(h, 16)));
 }

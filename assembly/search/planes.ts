@@ -33,7 +33,9 @@ export function buildLetterPlanes(
   const high = v128.load(table, 16);
   const pairs = i8x16.splat(0x33);
   const singles = i8x16.splat(0x55);
-  for (const end = text + length; text < end; text += 16, planes += 16) {
+  const end = text + length;
+  // V8 lifts constants only out of a loop that tests at its end.
+  do {
     let a = inline.always(twoStretches(text, 4 * stretch, low, high));
     let b = inline.always(twoStretches(text + stretch, 4 * stretch, low, high));
     let c = inline.always(twoStretches(text + 2 * stretch, 4 * stretch, low, high));
@@ -51,7 +53,9 @@ export function buildLetterPlanes(
     v128.store(planes + stride, v128.xor(b, ab));
     v128.store(planes + 2 * stride, v128.xor(c, i8x16.add(cd, cd)));
     v128.store(planes + 3 * stride, v128.xor(d, cd));
-  }
+    text += 16;
+    planes += 16;
+  } while (text < end);
 }
 
 /** It reads on to a whole number of vectors. */

@@ -1,7 +1,7 @@
 // The sieve for many edits, and for repeats. A prefix of the pattern has no more edits than the whole, so only its
 // rows are filled (columns.ts). Each of the planes' eight stretches is cut into sixteen lanes, which run on past their
 // ends to finish the matches that start in them.
-import { reachesLimit, sign } from './columns';
+import { passesFour, reachesLimit, sign } from './columns';
 import { SCRATCH, transposeTo } from './masks';
 import { markOf, stretch } from './tile';
 
@@ -36,7 +36,10 @@ export function sieveByPrefix(
 ): void {
   for (let column = from; column < to; column += 16) {
     transposePlanes(planes + column, stride, count, masks);
-    const skipped = column - (stretch >> 4) - limit;
-    for (let done = 0; done < 16; done++) if (reachesLimit(done, skipped)) markLanes(column + done + 1 - rows);
+    const skipped = min(column - (stretch >> 4) - limit, rows - 1);
+    for (let done = 0; done < 16; done++) {
+      if ((done & 3) === 0 && passesFour(done, skipped)) done += 3;
+      else if (reachesLimit(done)) markLanes(column + done + 1 - rows);
+    }
   }
 }

@@ -3,7 +3,7 @@
 // A stretch's first columns can only overestimate, and the stretch before it covers them. Where only the best end is
 // wanted, a stretch need only finish the matches that start in it. One that is c columns past the stretch's end, and
 // within the limit, is then at least c - limit rows down, and the rows above are skipped.
-import { COUNTER, count, reachesLimit, sign, startColumns } from './columns';
+import { COUNTER, count, passesFour, reachesLimit, sign, startColumns } from './columns';
 import { buildMasks } from './masks';
 
 let pattern: usize = 0;
@@ -93,7 +93,10 @@ export function scanColumns(column: i32): i32 {
     const code = load<u8>(symbols + symbol);
     buildMasks(text + column, stretch, code, symbols + symbol * setBytes, setBytes, masks + 256 * symbol);
   }
-  const skipped = bestOnly ? column - stretch - max(limit, 0) : 0;
-  for (let done = 0; done < 16; done++) if (reachesLimit(done, skipped)) collect(column + done + 1);
+  const skipped = bestOnly ? min(column - stretch - max(limit, 0), height - 1) : 0;
+  for (let done = 0; done < 16; done++) {
+    if ((done & 3) === 0 && passesFour(done, skipped)) done += 3;
+    else if (reachesLimit(done)) collect(column + done + 1);
+  }
   return foundCount;
 }

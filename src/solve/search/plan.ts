@@ -4,12 +4,12 @@
 import { GROUP_ROWS, type Rows } from '../../wasm/search/sieves';
 import { ANY_LETTER, type LetterSet } from '../../wasm/search/tile';
 
-const PREFIX_ROW = 0.65;
+const PREFIX_ROW = 0.8;
 /** Masks and counters take as long as this many rows. */
-const PREFIX_SETUP_ROWS = 14;
-const PIECE_ROW = 0.18;
+const PREFIX_SETUP_ROWS = 30;
+const PIECE_ROW = 0.22;
 /** Checking one place of a piece, and each row of its group. */
-const PLACE = 60;
+const PLACE = 85;
 const PLACE_ROW = 1.5;
 /** A piece that stands by chance once in 2^this letters gains nothing by being longer. */
 const ENOUGH_BITS = 20;

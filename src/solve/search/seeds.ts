@@ -19,11 +19,11 @@ const LEAST_COLUMNS_PER_ROW = 64;
 /** A piece that stands in more places is a repeat, and is passed over. */
 const MOST_PLACES = 8;
 /** If this many pieces stand nowhere, a short read most likely does not either. */
-const PATIENCE = 3;
-/** A long read tries one for this many edits of the limit, which adds about a fifth to the time of sieving under it. */
+const PATIENCE = 4;
+/** A long read tries one for this many edits of the limit, which adds about a tenth to the time of sieving under it. */
 const EDITS_PER_PIECE = 25;
 /** Finding this many pieces takes as long as the fastest sieve. */
-const PIECES_PER_SIEVE = 5;
+const PIECES_PER_SIEVE = 8;
 /** A noisy read's ends lie within this part of its length from where a piece puts them. */
 const DRIFT = 1 / 4;
 /** Under a limit past this part of its length, DNA matches nearly anywhere. */
@@ -55,7 +55,7 @@ class Best {
 function probe({ query, target, prices }: Problem, best: Best, budget: Budget): boolean {
   const [m, n] = [query.length, target.length];
   // Long enough to stand by chance in one DNA text in 250.
-  const length = Math.max(5, Math.ceil(Math.log2(n) / 2) + 4);
+  const length = Math.max(8, Math.ceil(Math.log2(n) / 2) + 4);
   const patience = (): number => Math.max(PATIENCE, Math.floor(Math.min(best.limit, m / 2) / EDITS_PER_PIECE));
   const pieces = Math.min(Math.floor(m / length), patience() + PIECES_PER_SIEVE);
   const measured: [from: number, to: number][] = [];
