@@ -6,11 +6,15 @@ import { costOfStrings, leastCost } from '../compare/measure';
 import type { Prepared } from '../compare/prepare';
 import type { Model } from '../model/model';
 import { checkSequence, MAX_LENGTH, type Sequence } from '../sequence/symbols';
-import { Lanes, lanesPay, lanesTake, tilePairs } from '../solve/bulk/lanes';
+import { Lanes, lanesPay, lanesTake } from '../solve/bulk/lanes';
+import { type TileSolver, tilePairs } from '../solve/bulk/tiles';
+import { WordSolver } from '../solve/bulk/word';
 import { exchanged } from '../wasm/bulk/tile';
 
 /** More strings on a side would only push the tile out of the cache. */
 const MOST_SIDE = 4096;
+/** Fewer words are compared one by one in less time than a query takes to prepare. */
+const LEAST_WORDS = 24;
 
 /** Sequences, and what the caller knows each of them as. */
 export interface List {
@@ -85,6 +89,17 @@ function fillHoles(prepared: Prepared, { queries, targets, isUpper }: Job, tile:
   }
 }
 
+function solverFor(
+  { model, strings }: Prepared,
+  queries: readonly Sequence[],
+  targets: readonly Sequence[],
+  forced: boolean,
+): TileSolver | undefined {
+  const word = forced || targets.length < LEAST_WORDS ? undefined : WordSolver.of(model, queries, targets);
+  if (word || !(forced || lanesPay(model, strings, queries, targets))) return word;
+  return lanesTake(model) ? new Lanes(model, queries, targets, forced) : undefined;
+}
+
 /** Tests have lanes `forced` to take all that they can. */
 export function eachTile(prepared: Prepared, job: Job, forced = false): void {
   const { model } = prepared;
@@ -92,8 +107,7 @@ export function eachTile(prepared: Prepared, job: Job, forced = false): void {
   const [queries, targets] = [job.queries.sequences, job.targets.sequences];
   const total = job.isUpper ? (queries.length * (queries.length + 1)) / 2 : queries.length * targets.length;
   if (total === 0) return;
-  const takesLanes = (forced || lanesPay(model, queries, targets)) && lanesTake(model);
-  const lanes = takesLanes ? new Lanes(model, queries, targets, forced) : undefined;
+  const solver = solverFor(prepared, queries, targets, forced);
   const isHalf = job.isUpper === true && isSymmetric(model);
   const pairs = tilePairs(model);
   const mostRows = Math.min(MOST_SIDE, Math.floor(Math.max(Math.sqrt(pairs), pairs / targets.length)));
@@ -101,7 +115,7 @@ export function eachTile(prepared: Prepared, job: Job, forced = false): void {
 
   for (let query = 0, rows = 0; query < queries.length && limit >= 0; query += rows) {
     const end = Math.min(queries.length, query + mostRows);
-    rows = lanes?.readQueries(query, end) ?? end - query;
+    rows = solver?.readQueries(query, end) ?? end - query;
     for (let target = job.isUpper ? query : 0; target < targets.length && limit >= 0; ) {
       const isDiagonal = job.isUpper === true && target === query;
       const most = isDiagonal ? rows : Math.min(targets.length - target, MOST_SIDE, Math.floor(pairs / rows));
@@ -114,7 +128,7 @@ export function eachTile(prepared: Prepared, job: Job, forced = false): void {
         done += share(tile.columns);
       };
       budget.stage(done, done + share(most), () => {
-        if (lanes) lanes.measure(target, target + most, limit, isDiagonal && isHalf, take);
+        if (solver) solver.measure(target, target + most, limit, isDiagonal && isHalf, take);
         else take(new Float64Array(rows * most).fill(Number.NaN), true);
       });
       budget.tick(done);

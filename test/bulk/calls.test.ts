@@ -12,6 +12,8 @@ import {
   nearPairs,
   score,
 } from '../../src';
+import { reference } from '../support/engine';
+import { forSeeds } from '../support/pairs';
 
 const scoring = { match: 2, mismatch: 3, gapOpen: 5, gap: 2 };
 const texts = (seed, count, longest, alphabet?) => {
@@ -67,7 +69,24 @@ test('more distinct symbols than a code can tell apart', () => {
 
 test('rows that the cutoff rules out by length, but for their surrogates', () => {
   const targets = Array(50).fill(['😀😀😀😀', '😀😀😀😀😀😀', 'abcdef', 'ab', '😀😀😀']).flat();
-  checkTable(['😀😀😀😀'], targets, { maxDistance: 1 });
+  for (const count of [1, 2]) checkTable(Array(count).fill('😀😀😀😀'), targets, { maxDistance: 1 });
+});
+
+test('one word against many strings, in any script', () => {
+  forSeeds(300, (random) => {
+    const alphabet = random.picks([...'aAbcßéÉ京😀\u0301'], 4);
+    const query = random.text(random.pick([1, 2, 5, 9, 29, 30, 31]), alphabet);
+    const near = () => random.text(random.pick([0, 0, 3]), alphabet) + random.editedText(query, 0.2, alphabet);
+    const targets = Array.from({ length: 25 }, () => (random.chance(0.05) ? [...near()] : near()));
+    const options = {
+      maxDistance: random.pick([undefined, 0, 2, 5]),
+      transpositions: random.chance(0.2),
+      ignoreCase: random.chance(0.3),
+    };
+    expect([...distances(query, targets, options)]).toEqual(
+      targets.map((target) => reference.value(query, target, options)),
+    );
+  });
 });
 
 test('closest gives the first of the nearest, from any tile', () => {

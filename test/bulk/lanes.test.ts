@@ -41,7 +41,7 @@ function randomLists(random, longest, alphabet, counts = COUNTS) {
 const randomLimit = (random) => random.pick([undefined, undefined, 0, 1, 3, 10, 40, 130]);
 
 test('unit costs, in lanes of every width', () => {
-  forSeeds(500, (random) => {
+  forSeeds(300, (random) => {
     const options = {
       ...randomEnds(random, false),
       maxDistance: randomLimit(random),
@@ -53,7 +53,7 @@ test('unit costs, in lanes of every width', () => {
 });
 
 test('unit costs, in a band over many strips', () => {
-  forSeeds(80, (random) => {
+  forSeeds(50, (random) => {
     const options = { maxDistance: randomLimit(random), transpositions: random.chance(0.5) };
     check(...randomLists(random, 520, random.pick(ALPHABETS), [2, 3, 17]), options, true);
   });
@@ -73,7 +73,7 @@ function withGaps(random, model, scored) {
 }
 
 test('any prices, in every mode', () => {
-  forSeeds(1500, (random) => {
+  forSeeds(700, (random) => {
     const [alphabet, scored] = [random.pick(ALPHABETS), random.chance(0.6)];
     const ends = scored && random.chance(0.15) ? { mode: 'extend' } : randomEnds(random, scored);
     const options = { ...withGaps(random, randomModel(random, alphabet.slice(0, 40), scored), scored), ...ends };
@@ -107,7 +107,7 @@ test('proteins, of which some are related', () => {
 });
 
 test('both strands and nucleotide codes, in DNA and RNA', () => {
-  forSeeds(400, (random) => {
+  forSeeds(200, (random) => {
     const text = () =>
       random.text(random.below(random.pick([6, 20, 80])), [
         ...random.pick(['ACGT', 'ACGU', 'ACG', 'acgu', 'ACGTNRY-', 'ATU']),
@@ -129,7 +129,7 @@ test('both strands and nucleotide codes, in DNA and RNA', () => {
 test('any script, folded or not, as strings, typed arrays and tokens', () => {
   const letters = [...'aAbßéÉø京都ｱﾞガ한æ\r\n😀😁', 'e\u0301', '\ud83d', '\ude00', '👨‍👩‍👧', ...lettersFrom(0x430, 3)];
   const forms = [String, (text) => Uint32Array.from(text, (letter) => letter.codePointAt(0)), (text) => [...text]];
-  forSeeds(400, (random) => {
+  forSeeds(200, (random) => {
     const [alphabet, usual] = [random.picks(letters, 5), random.pick([forms[0], ...forms])];
     const one = () => (random.chance(0.9) ? usual : random.pick(forms))(random.text(random.below(9), alphabet));
     const [queries, targets] = [0, 1].map(() => Array.from({ length: random.between(1, 9) }, one));

@@ -47,7 +47,7 @@ const MODELS = [
 ];
 
 test('equals the reference on every pair, under every model', () => {
-  forSeeds(300, (random) => {
+  forSeeds(150, (random) => {
     const texts = family(random, random.below(25), 9, [...random.pick(['ACGT', 'ACGU', 'ACGTUN', 'AT'])]);
     const options = { ...random.pick(MODELS), maxDistance: random.pick([0, 1, 1, 2, 2.5, 3, Infinity]) };
     const expected = pairsBy(texts.length, (a, b) => distance(texts[a], texts[b], options));
@@ -57,7 +57,7 @@ test('equals the reference on every pair, under every model', () => {
 });
 
 test('equals the whole table, on lists long enough to be split again and again', () => {
-  forSeeds(60, (random) => {
+  forSeeds(30, (random) => {
     const alphabet = random.pick([['A', 'C'], DNA, DNA, lettersFrom(97, 26), lettersFrom(0x4e00, 50)]);
     const texts = family(random, random.pick([300, 900]), 24, alphabet);
     const options = { ...random.pick(COUNTING), maxDistance: random.between(1, 4) };

@@ -16,7 +16,7 @@ export const NONE = -1;
 
 const MOST_SYMBOLS = 0xffff;
 const UNITS = 0x10000;
-const isSurrogate = (unit: number): boolean => unit >> 11 === 0xd800 >> 11;
+export const isSurrogate = (unit: number): boolean => unit >> 11 === 0xd800 >> 11;
 
 /** `table` with `number` + 1 at `index`. Most text needs only its first few hundred places. */
 function noting(table: Uint16Array, index: number, number: number): Uint16Array {

@@ -4,6 +4,7 @@
 // are put in buckets by each piece in turn, and a large bucket is the same problem on fewer and shorter strings. It is
 // split again while that pays, which keeps the work close to linear however dense or alike the strings are.
 import type { Budget } from '../../base/budget';
+import { bitCount } from './bit-count';
 import { type Group, type Piece, pieceCount, piecesFor, sharedPieces, sizeOf } from './cuts';
 import { mixed, type Strings, shiftFor } from './distinct';
 import { type Edits, Verifier } from './verify';
@@ -18,12 +19,6 @@ const PER_FRONT_CELL = 1;
 const PER_TICK = 1e6;
 /** A pair may share several pieces, so a split must save this much for the work to shrink with the depth. */
 const MOST_LEFT = 0.7;
-
-function bitCount(bits: number): number {
-  const twos = bits - ((bits >>> 1) & 0x55555555);
-  const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
-  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** A group, sorted by the hash of a piece. */
 class Buckets {

@@ -9,48 +9,85 @@ import { hasUnitEdits, measureByBits } from '../../wasm/bulk/bits';
 import { measureByCells } from '../../wasm/bulk/cells';
 import { type Sheet, withTile } from '../../wasm/bulk/tile';
 import { backend } from '../../wasm/core/modules';
+import type { StringKernels } from '../strings';
 import { symmetricOf } from '../symmetric';
 import { Alphabet } from './alphabet';
 import { Pack, type Window } from './pack';
+import type { TakeCosts, TileSolver } from './tiles';
 
 /** Past this length, the kernels for one pair have long since paid for their start, and can prune more. */
 const MOST_LENGTH = 2 ** 14;
 /** A close global pair takes them less time than lanes take to read it, so a long one must be used this often. */
 const LEAST_USES = 4;
-const MOST_LENGTH_USED_ONCE = 1024;
+const MOST_LENGTH_USED_ONCE = 4096;
 /** Up to how many cells a lane beats them: where they have wavefronts, and where they have not. */
-const MOST_GLOBAL_CELLS = 2 ** 18;
+const MOST_GLOBAL_CELLS = 2 ** 21;
 const MOST_CELLS = 2 ** 24;
-/** Setting lanes up takes as long as this many pairs of words under unit costs, and this many other pairs. */
+/** How many pairs say whether a job's pairs are close, and from what length that matters. */
+const PROBES = 5;
+const LEAST_CLOSE_LENGTH = 64;
+/** Under unit costs, a lane takes as long for each letter as this many cells of fronts (timed on mutated genes). */
+const FRONT_CELLS = 0.4;
+const FRONT_CELLS_USED_ONCE = 3;
+/** Setting lanes up takes as long as this many pairs: of words under unit costs, under a matrix, and of any other kind. */
 const LEAST_WORD_PAIRS = 128;
+const LEAST_MATRIX_PAIRS = 12;
 const LEAST_PAIRS = 6;
 const WORD_SYMBOLS = 32;
 const LEAST_MEMORY = 2 ** 20;
-/** With a rest for the kernels' tables, a tile takes at most this many bytes for each pair and each symbol. */
-const BYTES_PER_PAIR = 64;
+/** With a rest for the kernels' tables, a tile takes at most this many bytes for each symbol. */
 const BYTES_PER_SYMBOL = 64;
-/** A tile's costs stay in the second-level cache. */
-const TILE_PAIRS = 2 ** 17;
 const TILE_SYMBOLS = 2 ** 21;
 
-/** How many pairs a tile should have. */
-export function tilePairs({ budget }: Model): number {
-  return Math.max(1, Math.min(TILE_PAIRS, Math.floor(budget.maxMemory / BYTES_PER_PAIR)));
+/**
+ * Whether most of a few pairs are so close that fronts take them in about one pass over their letters, where a lane
+ * would fill a table or a band.
+ */
+function areClose(
+  { pricing: { prices } }: Model,
+  strings: StringKernels,
+  queries: readonly Sequence[],
+  targets: readonly Sequence[],
+): boolean {
+  const isUsedOnce = Math.min(queries.length, targets.length) < LEAST_USES;
+  const cellsPerLetter = !samePrices(prices, UNIT_PRICES) ? Infinity : isUsedOnce ? FRONT_CELLS_USED_ONCE : FRONT_CELLS;
+  let close = 0;
+  for (let probe = 0; probe < PROBES; probe++) {
+    const query = queries[Math.floor((probe * queries.length) / PROBES)];
+    const target = targets[Math.floor((((probe + 2.5) % PROBES) * targets.length) / PROBES)];
+    if (typeof query !== 'string' || typeof target !== 'string' || query.length < LEAST_CLOSE_LENGTH) continue;
+    const cost = strings.measureClose(query, target) ?? Infinity;
+    if (cost ** 2 < cellsPerLetter * query.length) close++;
+  }
+  return close >= PROBES - 1;
 }
 
-/** Whether lanes can take this model, and pay for so many pairs. */
-export function lanesPay(model: Model, queries: readonly Sequence[], targets: readonly Sequence[]): boolean {
+/** Whether lanes beat the kernels for one pair. */
+export function lanesPay(
+  model: Model,
+  strings: StringKernels | undefined,
+  queries: readonly Sequence[],
+  targets: readonly Sequence[],
+): boolean {
   const pairs = queries.length * targets.length;
-  if (pairs < LEAST_PAIRS) return false;
   const isPlain = samePrices(model.pricing.prices, UNIT_PRICES) && !(model.free || model.iupac || model.bothStrands);
-  return pairs >= LEAST_WORD_PAIRS || !isPlain || queries[0].length > WORD_SYMBOLS;
+  if (
+    pairs <
+    (isPlain && queries[0].length <= WORD_SYMBOLS
+      ? LEAST_WORD_PAIRS
+      : model.pricing.matrix
+        ? LEAST_MATRIX_PAIRS
+        : LEAST_PAIRS)
+  )
+    return false;
+  return !(strings && areClose(model, strings, queries, targets));
 }
 
 export function lanesTake({ circular, budget }: Model): boolean {
   return !circular && budget.maxMemory >= LEAST_MEMORY && backend() === 'wasm';
 }
 
-export class Lanes {
+export class Lanes implements TileSolver {
   private readonly alphabet: Alphabet;
   private readonly forward: Pack;
   private readonly reverse: Pack;
@@ -76,7 +113,6 @@ export class Lanes {
     this.mostCells = hasWavefronts ? MOST_GLOBAL_CELLS : MOST_CELLS;
   }
 
-  /** Takes as many of the queries from `from` to `to` as make a tile's rows, and returns how many. */
   readQueries(from: number, to: number): number {
     const { forward, reverse, alphabet } = this;
     forward.clear(to - from);
@@ -91,17 +127,7 @@ export class Lanes {
     return forward.count;
   }
 
-  /**
-   * Measures the rows against as many of the targets from `from` to `to` as make a tile, and lends its costs to `take`.
-   * A tile that `isHalf` has the rows for its targets.
-   */
-  measure(
-    from: number,
-    to: number,
-    limit: number,
-    isHalf: boolean,
-    take: (costs: Float64Array, hasHoles: boolean) => void,
-  ): void {
+  measure(from: number, to: number, limit: number, isHalf: boolean, take: TakeCosts): void {
     const { model, forward, reverse } = this;
     const isUnrestricted = model.transpositions === 'unrestricted';
     // Edits between a swapped pair save one in three at most, and none of the first two.

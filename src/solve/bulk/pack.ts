@@ -12,8 +12,9 @@ export type Window = readonly [shortest: number, longest: number];
 const FIRST_SYMBOLS = 512;
 const ANY_LENGTH: Window = [0, Infinity];
 
-/** Reading this many code units from JavaScript takes as long as having the host copy them (timed on DNA). */
-const COPY_PAYS_FROM = 40;
+/** Joining strings and having the host copy them is faster than reading them from JavaScript, while the run stays small. */
+const RUN_STRINGS = 256;
+const RUN_UNITS = 2 ** 13;
 
 /** Node's `Buffer`, the one way to copy a string's code units in one go. */
 interface Copier {
@@ -21,10 +22,18 @@ interface Copier {
 }
 type Host = { Buffer?: { from(buffer: ArrayBuffer): Copier } };
 
-/** `byUnit` may be out of date, which costs only time. */
-function numberOf(unit: number, byUnit: Uint16Array, alphabet: Alphabet): number {
-  const known = unit < byUnit.length ? byUnit[unit] : 0;
-  return known > 0 ? known - 1 : alphabet.meetUnit(unit);
+function isOutside(text: string, window: Window): boolean {
+  return text.length < window[0] || (text.length > window[1] && !SURROGATE.test(text));
+}
+
+/** Turns code units into their numbers for as long as they are known, and returns where it stopped. */
+function renumber(codes: Uint16Array, from: number, to: number, byUnit: Uint16Array): number {
+  for (let at = from; at < to; at++) {
+    const unit = codes[at];
+    if (unit >= byUnit.length || byUnit[unit] === 0) return at;
+    codes[at] = byUnit[unit] - 1;
+  }
+  return to;
 }
 
 export class Pack implements Packed {
@@ -51,15 +60,12 @@ export class Pack implements Packed {
 
   /** Adds the sequences from `from` to `to`, or as many as bring it to `mostSymbols`. */
   read(sequences: readonly Sequence[], from: number, to: number, mostSymbols: number, window = ANY_LENGTH): void {
-    const [shortest, longest] = window;
     this.makeRoom(sequences, from, to, mostSymbols);
-    const readsUnits = !this.alphabet.isOfTokens;
-    for (let at = from; at < to && this.symbols < mostSymbols; at++) {
-      const sequence = sequences[at];
-      if (typeof sequence !== 'string' || !readsUnits) this.addAny(sequence);
-      else if (sequence.length < shortest || (sequence.length > longest && !SURROGATE.test(sequence))) this.add(0);
-      else if (!(sequence.length < COPY_PAYS_FROM ? this.addUnits(sequence) : this.addCopy(sequence)))
-        this.addAny(sequence);
+    for (let at = from; at < to && this.symbols < mostSymbols; ) {
+      const end = Math.min(to, at + RUN_STRINGS);
+      const copied = this.addRun(sequences, at, end, window);
+      if (copied > 0) at += copied;
+      else while (at < end && this.symbols < mostSymbols) this.addOne(sequences[at++], window);
     }
   }
 
@@ -83,7 +89,8 @@ export class Pack implements Packed {
     const { alphabet, codes, symbols } = this;
     const { byUnit } = alphabet;
     for (let at = 0; at < length; at++) {
-      const number = numberOf(text.charCodeAt(at), byUnit, alphabet);
+      const unit = text.charCodeAt(at);
+      const number = unit < byUnit.length && byUnit[unit] > 0 ? byUnit[unit] - 1 : alphabet.meetUnit(unit);
       if (number === NONE) return false;
       codes[symbols + at] = number;
     }
@@ -91,21 +98,36 @@ export class Pack implements Packed {
     return true;
   }
 
-  private addCopy(text: string): boolean {
-    const { length } = text;
-    if (!this.hasRoomFor(length)) return false;
-    const { alphabet, codes, symbols } = this;
-    this.copier ??= (globalThis as Host).Buffer?.from(codes.buffer);
-    if (!this.copier) return this.addUnits(text);
-    this.copier.write(text, 2 * symbols, 'utf16le');
-    const { byUnit } = alphabet;
-    for (let at = symbols; at < symbols + length; at++) {
-      const number = numberOf(codes[at], byUnit, alphabet);
-      if (number === NONE) return false;
-      codes[at] = number;
+  /** Adds a run of strings by one copy, and returns how many; 0 if the host cannot, or they are not all plain. */
+  private addRun(sequences: readonly Sequence[], from: number, to: number, window: Window): number {
+    const { alphabet, lengths, count, symbols, mostLength } = this;
+    const { Buffer } = globalThis as Host;
+    if (!Buffer || alphabet.isOfTokens || to - from < 2) return 0;
+    let [run, at, longest] = ['', from, this.longest];
+    for (; at < to && run.length < RUN_UNITS; at++) {
+      const sequence = sequences[at];
+      if (typeof sequence !== 'string' || sequence.length > mostLength) return 0;
+      const text = isOutside(sequence, window) ? '' : sequence;
+      run += text;
+      lengths[count + at - from] = text.length;
+      if (text.length > longest) longest = text.length;
     }
-    this.add(length);
-    return true;
+    this.reserve(run.length);
+    this.copier ??= Buffer.from(this.codes.buffer);
+    this.copier.write(run, 2 * symbols, 'utf16le');
+    const end = symbols + run.length;
+    for (let next = symbols; next < end; ) {
+      next = renumber(this.codes, next, end, alphabet.byUnit);
+      if (next < end && alphabet.meetUnit(this.codes[next]) === NONE) return 0;
+    }
+    [this.count, this.symbols, this.longest] = [count + at - from, end, longest];
+    return at - from;
+  }
+
+  private addOne(sequence: Sequence, window: Window): void {
+    if (typeof sequence !== 'string' || this.alphabet.isOfTokens) this.addAny(sequence);
+    else if (isOutside(sequence, window)) this.add(0);
+    else if (!this.addUnits(sequence)) this.addAny(sequence);
   }
 
   private addAny(sequence: Sequence): void {
@@ -131,8 +153,12 @@ export class Pack implements Packed {
   /** Makes the room, if the length is allowed. */
   private hasRoomFor(length: number): boolean {
     if (length > this.mostLength) return false;
-    if (this.symbols + length > this.codes.length) this.resize(2 * (this.symbols + length));
+    this.reserve(length);
     return true;
+  }
+
+  private reserve(length: number): void {
+    if (this.symbols + length > this.codes.length) this.resize(Math.ceil(1.5 * (this.symbols + length)));
   }
 
   private resize(size: number): void {
