@@ -29,7 +29,7 @@ function inSlices(
   const step = 128 * Math.ceil(ROWS_PER_TICK / 128 / rowsPerColumn);
   for (let from = 0; from < length; from += step) {
     if (work(from, Math.min(from + step, length)) === false) return false;
-    tile.workspace.budget.tick(from / length);
+    tile.workspace.budget.tick((from + step) / length);
   }
   return true;
 }
