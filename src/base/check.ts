@@ -1,5 +1,6 @@
 // Argument checks. Each error names the argument and what arrived.
 import { blamed } from './errors';
+import { DECLINED, wordDistance } from './words';
 
 /** A short rendering of any value, for an error message. */
 export function describe(value: unknown): string {
@@ -39,23 +40,16 @@ export function conflict(name: string, message: string): TypeError {
   return blamed(new TypeError(message), name);
 }
 
-/** Whether at most `edits` edits or swaps turn one name into the other. The kernels lie above, and weigh a kilobyte. */
-function isNear(a: string, b: string, edits: number): boolean {
-  if (Math.abs(a.length - b.length) > edits) return false;
-  if (!a || !b) return true;
-  const rest = (i: number, j: number, cost = 1): boolean => isNear(a.slice(i), b.slice(j), edits - cost);
-  if (a[0] === b[0]) return rest(1, 1, 0);
-  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[0] === b[1] && a[1] === b[0] && rest(2, 2));
-}
-
-/** "did you mean …?" for the nearest of `names`, if at most a third of `name`, and four letters, have to change. */
+/** "did you mean …?" for the nearest of `names`, if at most about a third of `name` has to change. */
 export function suggestion(name: string, names: Iterable<string>): string | undefined {
-  const all = name.length > 64 ? [] : [...names];
-  for (let edits = 0; edits <= Math.min(Math.round(name.length / 3), 4); edits++) {
-    const nearest = all.find((other) => isNear(name.toLowerCase(), other.toLowerCase(), edits));
-    if (nearest) return `did you mean ${describe(nearest)}?`;
+  const model = { swaps: true, freeStart: false, freeEnd: false, fold: undefined };
+  let bound = Math.round(name.length / 3) + 1;
+  let nearest: string | undefined;
+  for (const other of names) {
+    const edits = wordDistance(name.toLowerCase(), other.toLowerCase(), model);
+    if (edits !== DECLINED && edits < bound) [nearest, bound] = [other, edits];
   }
-  return undefined;
+  return nearest && `did you mean ${describe(nearest)}?`;
 }
 
 /** Checks that `value` is an object with no keys but the `known` ones. A key set to `undefined` counts as absent. */

@@ -1,4 +1,5 @@
-// The edit distance of two short strings in plain JavaScript, which beats a copy into linear memory.
+// The edit distance of two short strings in plain JavaScript, which beats a copy into linear memory. It lies this low
+// because the checks use it too, to name the option that was meant.
 //
 // After the common ends are trimmed, the first string is cut into strips of 32 rows. A strip's column is two
 // masks: `up` marks rows one greater than the row above, `down` rows one less (Myers; Hyyrö). `table[c]` marks the
