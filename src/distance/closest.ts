@@ -39,7 +39,7 @@ export function closest<Item>(
     for (let at = 0; at < costs.length; at++) if (costs[at] < least) [index, least] = [target + at, costs[at]];
     return index < 0 ? undefined : least - 1;
   };
-  eachTile(prepared, { queries: listOfOne('query', query), targets, take });
+  eachTile(prepared, { queries: listOfOne('query', query), targets, lowersLimit: true, take });
   const { budget, pricing } = prepared.model;
   return budget.finish(index < 0 ? null : { item: candidates[index], index, distance: valueFor(pricing, least) });
 }

@@ -15,6 +15,8 @@ import { exchanged } from '../wasm/bulk/tile';
 const MOST_SIDE = 4096;
 /** Fewer words are compared one by one in less time than a query takes to prepare. */
 const LEAST_WORDS = 24;
+/** More are faster in lanes, unless a limit rules most of them out unread. */
+const MOST_WORDS = 4096;
 
 /** Sequences, and what the caller knows each of them as. */
 export interface List {
@@ -52,7 +54,8 @@ export interface Job {
   readonly targets: List;
   /** Asks for just the pairs with query <= target, of one list. */
   readonly isUpper?: boolean;
-  /** May return a lower limit for the tiles to come. Below zero, it ends the job. */
+  readonly lowersLimit?: boolean;
+  /** If it `lowersLimit`, returns the one for the tiles to come. Below zero, it ends the job. */
   take(tile: Tile): number | undefined;
 }
 
@@ -89,13 +92,12 @@ function fillHoles(prepared: Prepared, { queries, targets, isUpper }: Job, tile:
   }
 }
 
-function solverFor(
-  { model, strings }: Prepared,
-  queries: readonly Sequence[],
-  targets: readonly Sequence[],
-  forced: boolean,
-): TileSolver | undefined {
-  const word = forced || targets.length < LEAST_WORDS ? undefined : WordSolver.of(model, queries, targets);
+function solverFor({ model, strings }: Prepared, job: Job, forced: boolean): TileSolver | undefined {
+  const [queries, targets] = [job.queries.sequences, job.targets.sequences];
+  const canSkip = job.lowersLimit || model.limit < Infinity;
+  const streams =
+    !forced && targets.length >= LEAST_WORDS && (canSkip || targets.length <= MOST_WORDS || !lanesTake(model));
+  const word = streams ? WordSolver.of(model, queries, targets) : undefined;
   if (word || !(forced || lanesPay(model, strings, queries, targets))) return word;
   return lanesTake(model) ? new Lanes(model, queries, targets, forced) : undefined;
 }
@@ -107,7 +109,7 @@ export function eachTile(prepared: Prepared, job: Job, forced = false): void {
   const [queries, targets] = [job.queries.sequences, job.targets.sequences];
   const total = job.isUpper ? (queries.length * (queries.length + 1)) / 2 : queries.length * targets.length;
   if (total === 0) return;
-  const solver = solverFor(prepared, queries, targets, forced);
+  const solver = solverFor(prepared, job, forced);
   const isHalf = job.isUpper === true && isSymmetric(model);
   const pairs = tilePairs(model);
   const mostRows = Math.min(MOST_SIDE, Math.floor(Math.max(Math.sqrt(pairs), pairs / targets.length)));

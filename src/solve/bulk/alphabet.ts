@@ -4,7 +4,7 @@ import type { Prices } from '../../base/problem';
 import type { FoldUnit } from '../../base/words';
 import { Coder } from '../../model/coder';
 import type { Model } from '../../model/model';
-import { foldString } from '../../sequence/fold';
+import { foldingBits, foldString } from '../../sequence/fold';
 import { mayCluster } from '../../sequence/graphemes';
 import type { Token } from '../../sequence/read';
 import type { Sequence } from '../../sequence/symbols';
@@ -15,6 +15,7 @@ import { unitFolder } from '../../sequence/units';
 export const NONE = -1;
 
 const MOST_SYMBOLS = 0xffff;
+const BYTES = 256;
 const UNITS = 0x10000;
 export const isSurrogate = (unit: number): boolean => unit >> 11 === 0xd800 >> 11;
 
@@ -32,6 +33,7 @@ function noting(table: Uint16Array, index: number, number: number): Uint16Array 
 export class Alphabet {
   /** The numbers plus one, by code unit as written, and by code point once folded; 0 until it is met. */
   byUnit: Uint16Array = new Uint16Array(256);
+  keepsBytes = false;
   private byPoint: Uint16Array = new Uint16Array(256);
   private readonly others = new Map<Token, number>();
   private readonly coder: Coder | undefined;
@@ -45,6 +47,15 @@ export class Alphabet {
   ) {
     this.coder = model.pricing.matrix || model.iupac ? new Coder(model) : undefined;
     this.fold = unitFolder(model.folding);
+  }
+
+  /** Lets each Latin-1 symbol be its own number, if the model reads text as it is written. Call it before any is met. */
+  keepBytes(): void {
+    const { folding, bothStrands } = this.model;
+    if (this.coder || this.isOfTokens || bothStrands || foldingBits(folding) > 0) return;
+    for (; this.count < BYTES; this.count++) this.byPoint[this.count] = this.count + 1;
+    this.byUnit.set(this.byPoint);
+    this.keepsBytes = true;
   }
 
   get size(): number {

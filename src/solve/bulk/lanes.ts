@@ -108,6 +108,7 @@ export class Lanes implements TileSolver {
     const isUsedOnce = hasWavefronts && !forced && Math.min(queries.length, targets.length) < LEAST_USES;
     const mostLength = isUsedOnce ? MOST_LENGTH_USED_ONCE : MOST_LENGTH;
     this.alphabet = new Alphabet(model, Array.isArray(queries[0]));
+    this.alphabet.keepBytes();
     [this.forward, this.reverse, this.columns] = [0, 1, 2].map(() => new Pack(this.alphabet, mostLength));
     this.mostSymbols = Math.min(TILE_SYMBOLS, model.budget.maxMemory / BYTES_PER_SYMBOL);
     this.mostCells = hasWavefronts ? MOST_GLOBAL_CELLS : MOST_CELLS;

@@ -16,6 +16,8 @@ import type { Edits } from './verify';
 const BYTES_PER_STRING = 96;
 /** About a millisecond's worth. */
 const SYMBOLS_PER_TICK = 2 ** 17;
+/** Past this, a pair's fronts are long enough to want the kernels' vectors. */
+const MOST_EDITS = 256;
 // Nanoseconds on an AMD EPYC under Node 20, in the scale of join.ts: for a pair in lanes, and for a pair alone.
 const PER_LANE = 2;
 const PER_BIT_CELL = 0.01;
@@ -97,6 +99,7 @@ export function joinNear(
 
   const prices = alphabet.prices();
   const edits = editsWithin(model, prices, pack.longest);
+  if (edits.most > MOST_EDITS) return undefined;
   const countsEdits = samePrices(prices, UNIT_PRICES) || (isGapless(prices) && !prices.table && prices.mismatch > 0);
   const isExact = countsEdits && !bothStrands && model.transpositions !== 'unrestricted';
   const strings = distinctStrings(pack, alphabet.size, budget);
@@ -120,10 +123,12 @@ export function joinNear(
     return copies;
   };
   const addAll = (first: number, other: number, cost: number): void => {
-    if (isExact)
-      sink.expect(first === other ? (copiesOf(first) * (copiesOf(first) - 1)) / 2 : copiesOf(first) * copiesOf(other));
+    const areCopies = first === other;
+    if (isExact || (areCopies && !prices.table && !bothStrands)) {
+      sink.expect(areCopies ? (copiesOf(first) * (copiesOf(first) - 1)) / 2 : copiesOf(first) * copiesOf(other));
+    }
     for (let x = first; x >= 0 && join.spend(0); x = nextEqual[x]) {
-      for (let y = first === other ? nextEqual[x] : other; y >= 0; y = nextEqual[y]) add(x, y, cost);
+      for (let y = areCopies ? nextEqual[x] : other; y >= 0; y = nextEqual[y]) add(x, y, cost);
     }
   };
   for (const ids of strings.byLength.values()) for (const id of ids) if (nextEqual[id] >= 0) addAll(id, id, 0);

@@ -9,6 +9,7 @@ import { type Alphabet, NONE } from './alphabet';
 /** The lengths of interest. A string that is sure to have another stands as an empty one, and is not read. */
 export type Window = readonly [shortest: number, longest: number];
 
+const BEYOND_BYTES = /[\u0100-\uffff]/;
 const FIRST_SYMBOLS = 512;
 const ANY_LENGTH: Window = [0, Infinity];
 
@@ -116,7 +117,7 @@ export class Pack implements Packed {
     this.copier ??= Buffer.from(this.codes.buffer);
     this.copier.write(run, 2 * symbols, 'utf16le');
     const end = symbols + run.length;
-    for (let next = symbols; next < end; ) {
+    for (let next = alphabet.keepsBytes && !BEYOND_BYTES.test(run) ? end : symbols; next < end; ) {
       next = renumber(this.codes, next, end, alphabet.byUnit);
       if (next < end && alphabet.meetUnit(this.codes[next]) === NONE) return 0;
     }
