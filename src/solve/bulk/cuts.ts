@@ -24,7 +24,8 @@ export interface Piece {
 const FEWEST_SAMPLES = 8;
 const MOST_SAMPLES = 128;
 /** Steps that spread samples over a group evenly, and unlike each other. */
-const [GOLDEN, SILVER] = [0.6180339887, 0.4142135624];
+const GOLDEN = 0.6180339887;
+const SILVER = 0.4142135624;
 
 export const sizeOf = ({ from, to }: Group): number => to - from;
 
