@@ -3,7 +3,7 @@ import { LimitError } from './errors';
 
 /** What a long job may spend, and how it reports. */
 export interface Limits {
-  /** Working memory in bytes, beside the inputs and the result. Default: 1 GiB. */
+  /** Working memory in bytes, beside the inputs and any result that is no larger than they are. Default: 1 GiB. */
   maxMemory?: number;
   /** Milliseconds until the call throws `LimitError`. */
   timeout?: number;

@@ -18,6 +18,13 @@ const KNOWN = 1 << MOST_ROWS;
 const MOST_COLUMNS = 512;
 const UNITS = 0x10000;
 
+/** From the last column's masks. */
+function costOf(up: number, down: number, m: number, n: number, limit: number): number {
+  const rows = (1 << m) - 1;
+  const cost = n + bitCount(up & rows) - bitCount(down & rows);
+  return cost > limit ? Infinity : cost;
+}
+
 /**
  * Writes the targets' costs from `costs[from - first]` on, and returns the index of the first target that it cannot take.
  * Those whose length is more than `reach` from m are past the limit. Its inner loop calls nothing, and so stays in registers.
@@ -33,7 +40,6 @@ function scan(
   costs: Float64Array,
   first: number,
 ): number {
-  const rows = (1 << m) - 1;
   for (let at = from; at < to; at++) {
     const text = targets[at];
     if (typeof text !== 'string' || text.length > MOST_COLUMNS) return at;
@@ -55,8 +61,7 @@ function scan(
       up = ((up & same) << 1) | (flatBelow & ~same);
       down = same & ~flatBelow;
     }
-    const cost = n + bitCount(up & rows) - bitCount(down & rows);
-    costs[at - first] = cost > limit ? Infinity : cost;
+    costs[at - first] = costOf(up, down, m, n, limit);
   }
   return to;
 }
@@ -81,7 +86,7 @@ export class WordSolver implements TileSolver {
     const [query] = queries;
     if (queries.length > 1 || typeof query !== 'string' || typeof targets[0] !== 'string') return undefined;
     if (free || iupac || bothStrands || transpositions || folding.graphemes) return undefined;
-    if (!samePrices(pricing.prices, UNIT_PRICES) || query.length > MOST_ROWS) return undefined;
+    if (!samePrices(pricing.prices, UNIT_PRICES) || query.length > 2 * MOST_ROWS) return undefined;
     const { codes } = readText(query, folding);
     return codes.length > 0 && codes.length <= MOST_ROWS ? new WordSolver(model, codes, targets) : undefined;
   }
@@ -99,12 +104,13 @@ export class WordSolver implements TileSolver {
     for (let at = from; at < to; at++) {
       at = scan(targets, at, to, this.masks, rows.length, reach, limit, costs, from);
       if (at === to) break;
-      if (this.meetAll(targets[at])) {
+      const text = targets[at];
+      if (this.meetAll(text)) {
         at--;
-      } else {
-        costs[at - from] = Number.NaN;
-        hasHoles = true;
+        continue;
       }
+      costs[at - from] = this.costOfPoints(text, limit);
+      hasHoles ||= Number.isNaN(costs[at - from]);
     }
     take(costs, hasHoles);
   }
@@ -126,9 +132,25 @@ export class WordSolver implements TileSolver {
     return true;
   }
 
+  /** For a string with surrogate pairs, which no table of code units serves. NaN for anything else. */
+  private costOfPoints(text: Sequence, limit: number): number {
+    if (typeof text !== 'string' || text.length > MOST_COLUMNS || this.fold) return Number.NaN;
+    let [up, down, n] = [-1, 0, 0];
+    for (let at = 0; at < text.length; at++, n++) {
+      const point = text.codePointAt(at) as number;
+      if (point >= UNITS) at++;
+      const equal = this.maskOf(point);
+      const same = (((equal & up) + up) ^ up) | equal | down;
+      const flatBelow = ((same | up) & ~down) << 1;
+      up = ((up & same) << 1) | (flatBelow & ~same);
+      down = same & ~flatBelow;
+    }
+    return costOf(up, down, this.rows.length, n, limit);
+  }
+
   private maskOf(point: number): number {
     let mask = KNOWN;
-    for (let row = 0; row < this.rows.length; row++) if (this.rows[row] === point) mask |= 1 << row;
+    for (let row = 0; row < this.rows.length; row++) mask |= Number(this.rows[row] === point) << row;
     return mask;
   }
 }
