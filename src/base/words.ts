@@ -6,7 +6,7 @@
 // rows that hold code unit c, and is all zeros between calls. Nothing is allocated after the first call.
 
 /** The kernels win once both strings are longer than this (timed on random and on similar pairs). */
-export const WORD_LENGTH = 128;
+export const WORD_LENGTH = 192;
 
 /** The one code unit that `unit` folds to wherever it stands, or -1 if there is none. */
 export type FoldUnit = (unit: number) => number;

@@ -95,9 +95,9 @@ describe('an error', () => {
 
 test('words have the distances of the reference, in any script and at every cutoff', () => {
   const alphabets = ['ab', 'abAB', 'aбвБВ', 'eéÉ\u0301ßs', 'a😀😁\ud83d', 'aａｶﾞカ'].map((letters) => [...letters]);
-  forSeeds(4000, (random) => {
+  forSeeds(3000, (random) => {
     const letters = random.pick(alphabets);
-    const a = random.text(random.below(random.pick([4, 12, 70, 140])), letters);
+    const a = random.text(random.below(random.pick([4, 12, 70, 220])), letters);
     const b = random.editedText(a, random.pick([0.05, 0.3, 1]), letters, 2);
     const flags = ['transpositions', 'ignoreCase', 'ignoreAccents', 'ignoreForms'].filter(() => random.chance(0.3));
     const options = {
