@@ -19,7 +19,7 @@ export async function load<Module>(specifier: string): Promise<Module> {
 export const loadFile = <Module>(file: string): Promise<Module> => load(pathToFileURL(file).href);
 
 /** Gives a function that tells how far resident memory has risen at its highest since now. Linux only. */
-function watchPeak(): () => number | undefined {
+export function watchPeak(): () => number | undefined {
   const peak = (): number => 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]);
   try {
     // Writing 5 resets the high-water mark, so that the set-up's garbage does not hide the call's peak.

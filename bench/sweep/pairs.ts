@@ -1,5 +1,5 @@
 // The pairs of the sweep: every shape at every length, over DNA, and a few shapes over larger alphabets.
-import { Random } from '../scripts/random';
+import { lettersFrom, Random } from '../../scripts/random';
 
 export interface SweepPair {
   name: string;
@@ -10,9 +10,7 @@ export interface SweepPair {
 type Shape = (random: Random, length: number, alphabet: string[]) => [string[], string[]];
 
 const LENGTHS = [10, 100, 1e3, 1e4, 1e5, 1e6];
-const letters = (first: number, count: number): string[] =>
-  Array.from({ length: count }, (_, at) => String.fromCodePoint(first + at));
-const ALPHABETS = [[...'ACGT'], letters(65, 20), letters(27, 100), letters(0x4e00, 10_000)];
+const ALPHABETS = [[...'ACGT'], lettersFrom(65, 20), lettersFrom(27, 100), lettersFrom(0x4e00, 10_000)];
 
 const edited =
   (rate: number): Shape =>
