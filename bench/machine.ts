@@ -5,8 +5,15 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { manifest, rootPath } from './paths';
 import type { Results } from './row';
 
-const NPM_PEERS = 'fastest-levenshtein js-levenshtein leven ukkonen diff-sequences diff fuse.js mnemonist nearley';
-const DEBIAN_PEERS = { edlib: 'libedlib-dev', WFA2: 'libwfa2-dev', parasail: 'libparasail-dev' };
+const NPM_PEERS =
+  'fastest-levenshtein js-levenshtein leven ukkonen diff-sequences diff fuse.js mnemonist @leeoniya/ufuzzy minisearch fuzzysort nearley';
+const DEBIAN_PEERS = {
+  edlib: 'libedlib-dev',
+  WFA2: 'libwfa2-dev',
+  parasail: 'libparasail-dev',
+  SSW: 'libssw-dev',
+  'minimap2 and ksw2': 'libminimap2-dev',
+};
 
 export function describeMachine(): Pick<Results, 'date' | 'machine' | 'versions'> {
   const versions: Record<string, string> = { gapwise: manifest.version, Node: process.versions.node };

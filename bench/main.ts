@@ -89,7 +89,7 @@ function writeDocs(results: Results): void {
     );
   }
   const pagePath = rootPath('docs/benchmarks.md');
-  writeFileSync(pagePath, rewritePage(readFileSync(pagePath, 'utf8'), results, CHART_FILE));
+  writeFileSync(pagePath, rewritePage(readFileSync(pagePath, 'utf8'), results));
   writeFileSync(rootPath('docs', CHART_FILE), drawChart(results));
   console.log(`Rewrote docs/benchmarks.md and docs/${CHART_FILE}`);
 }
@@ -101,7 +101,7 @@ await program
   .option('--quick', 'only the small rows, timed briefly')
   .option('--list', 'name the rows, and run nothing')
   .option('--contender <file>', 'a module of your own, to run beside the others', userPath)
-  .option('--cap <seconds>', 'stop a slow call after this long (default: 10)', milliseconds)
+  .option('--cap <seconds>', 'stop a slow call after this long (default: 5)', milliseconds)
   .option('--json <file>', 'where the results go', userPath, rootPath('bench/results/latest.json'))
   .option('--update', 'keep the other rows that the results already hold')
   .option('--docs', 'run nothing; rewrite docs/benchmarks.md and its chart from the results')

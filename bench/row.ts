@@ -12,7 +12,7 @@ export interface Effort {
   patientMs: number;
 }
 
-export const FULL_EFFORT: Effort = { sampleMs: 300, onceMs: 1000, capMs: 10_000, patientMs: 90_000 };
+export const FULL_EFFORT: Effort = { sampleMs: 300, onceMs: 1000, capMs: 5000, patientMs: 30_000 };
 export const QUICK_EFFORT: Effort = { sampleMs: 40, onceMs: 100, capMs: 3000, patientMs: 10_000 };
 
 export interface Measured {
@@ -42,8 +42,19 @@ export interface Contender {
   measure(effort: Effort): Outcome | Promise<Outcome>;
 }
 
-export const GROUPS = ['distance', 'align', 'lcs', 'costs', 'fuzzy', 'grammar', 'command'] as const;
-export type Group = (typeof GROUPS)[number];
+/** One table for each kind of user, with the groups of rows that it holds. */
+export const TABLES = [
+  { name: 'text', heading: 'Words and text', groups: ['small', 'fuzzy', 'box', 'diff'] },
+  { name: 'pair', heading: 'One pair of sequences', groups: ['distance', 'align', 'lcs', 'costs'] },
+  { name: 'bulk', heading: 'Many at once', groups: ['cross', 'pairs'] },
+  { name: 'genome', heading: 'Genomes and the command', groups: ['genome', 'command'] },
+  { name: 'grammar', heading: 'Grammars', groups: ['grammar'] },
+] as const;
+type Table = (typeof TABLES)[number];
+type Group = Table['groups'][number];
+
+export const rowsIn = <Each extends Pick<Row, 'id'>>({ groups }: Table, rows: readonly Each[]): Each[] =>
+  groups.flatMap((group) => rows.filter(({ id }) => id.startsWith(`${group}/`)));
 
 export interface Row {
   /** `group/name`; filters match it. */

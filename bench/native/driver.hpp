@@ -1,9 +1,9 @@
 // What the native contenders share. Each defines `prepare`, and this file times it as javascript.ts times ours.
 //
-//   DRIVER SAMPLE_MS ONCE_MS CAP_MS QUERY_COUNT JOB...  < one sequence a line, queries first
+//   DRIVER SAMPLE_MS ONCE_MS CAP_MS QUERY_COUNT cross|paired JOB...  < one sequence a line, queries first
 //
-// One call compares every query with every target and adds up the values. The outcome is printed as JSON; at the cap,
-// SIGALRM ends the process.
+// One call compares each query with every target, or with the one at its own place, and adds up the values. The outcome
+// is printed as JSON; at the cap, SIGALRM ends the process.
 #include <sys/time.h>
 
 #include <algorithm>
@@ -21,7 +21,7 @@ using Strings = std::vector<std::string>;
 using Compare = std::function<long(const std::string& query, const Strings& targets)>;
 
 // Untimed: builds what the library would keep between calls.
-Compare prepare(const Strings& job);
+Compare prepare(const Strings& job, const Strings& targets);
 
 // The high-water mark of resident memory, or -1 off Linux.
 static long peakBytes() {
@@ -49,7 +49,7 @@ static void alarmAfter(long ms) {
 int main(int count, char** arguments) {
   const double sampleMs = std::stod(arguments[1]), onceMs = std::stod(arguments[2]);
   const size_t queryCount = std::stoul(arguments[4]);
-  const Compare compare = prepare(Strings(arguments + 5, arguments + count));
+  const bool paired = std::string(arguments[5]) == "paired";
 
   std::ios::sync_with_stdio(false);
   Strings queries, targets;
@@ -57,11 +57,15 @@ int main(int count, char** arguments) {
     (queries.size() < queryCount ? queries : targets).push_back(std::move(line));
   }
 
+  const Compare compare = prepare(Strings(arguments + 6, arguments + count), targets);
+  std::vector<Strings> partners;
+  for (size_t at = 0; paired && at < queryCount; at++) partners.push_back({targets[at]});
+
   long answer = 0;
   const auto timeCall = [&] {
     const auto start = std::chrono::steady_clock::now();
     answer = 0;
-    for (const auto& query : queries) answer += compare(query, targets);
+    for (size_t at = 0; at < queryCount; at++) answer += compare(queries[at], paired ? partners[at] : targets);
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
   };
 

@@ -7,12 +7,16 @@ const FLAGS = {
   edlib: ['-ledlib'],
   WFA2: ['-I/usr/include/wfa2lib', '-lwfa2cpp', '-lwfa2', '-fopenmp'],
   parasail: ['-lparasail'],
+  SSW: ['-lssw'],
+  ksw2: ['-lminimap2'],
+  minimap2: ['-lminimap2', '-lz', '-lpthread'],
 };
 
 export type Library = keyof typeof FLAGS;
 /** The arguments that the first lines of each driver describe. */
 export type Job = readonly (string | number)[];
-export type Sequences = [queries: readonly string[], targets: readonly string[]];
+/** Each query meets every target, or under `paired` only the one at its own place. */
+export type Sequences = [queries: readonly string[], targets: readonly string[], pairing?: 'cross' | 'paired'];
 
 const drivers = new Map<Library, string | null>();
 
@@ -34,15 +38,16 @@ function driverFor(library: Library): string | null {
   return drivers.get(library) ?? null;
 }
 
-/** Times every query against every target. Sequences are bytes: Latin-1 text with no line feed. */
-function measureNative(library: Library, job: Job, [queries, targets]: Sequences, effort: Effort): Outcome {
+/** Sequences are bytes: Latin-1 text with no line feed. */
+function measureNative(library: Library, job: Job, sequences: Sequences, effort: Effort): Outcome {
+  const [queries, targets, pairing = 'cross'] = sequences;
   const lines = [...queries, ...targets];
   if (lines.some((line) => /[\n\u0100-\uffff]/.test(line))) {
     return { status: 'missing', reason: `${library} takes only Latin-1 text with no line feed` };
   }
   const driver = driverFor(library);
   if (!driver) return { status: 'missing', reason: `bench/native/${library.toLowerCase()}.cpp does not compile here` };
-  const line = [effort.sampleMs, effort.onceMs, effort.capMs, queries.length, ...job].map(String);
+  const line = [effort.sampleMs, effort.onceMs, effort.capMs, queries.length, pairing, ...job].map(String);
   const { status, signal, stdout, stderr } = spawnSync(driver, line, {
     input: Buffer.from(`${lines.join('\n')}\n`, 'latin1'),
   });

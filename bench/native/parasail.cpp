@@ -14,7 +14,7 @@ static const parasail_matrix_t* matrixFor(const Strings& job, int sign) {
   return matrix;
 }
 
-Compare prepare(const Strings& job) {
+Compare prepare(const Strings& job, const Strings&) {
   const parasail_pfunction_info_t* function = parasail_lookup_pfunction_info(("parasail_" + job[0]).c_str());
   // parasail's opening penalty includes the first symbol of the gap.
   const int gap = std::stoi(job[2]), open = std::stoi(job[1]) + gap;
@@ -26,6 +26,10 @@ Compare prepare(const Strings& job) {
     for (const auto& target : targets) {
       parasail_result_t* result = function->pointer(profile, target.data(), target.size(), open, gap);
       total += sign * parasail_result_get_score(result);
+      if (parasail_result_is_trace(result)) {
+        parasail_cigar_free(
+            parasail_result_get_cigar(result, query.data(), query.size(), target.data(), target.size(), matrix));
+      }
       parasail_result_free(result);
     }
     parasail_profile_free(profile);

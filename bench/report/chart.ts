@@ -1,18 +1,8 @@
 // One bar a row, on a logarithmic axis: gapwise beside its fastest rival. Wins go right and losses left.
-import { type ContenderResult, GROUPS, type Group, type Results, type RowResult } from '../row';
-import { formatFactor, ratioOf } from './format';
+import { type Results, rowsIn, TABLES } from '../row';
+import { fastestRival, formatFactor, type Rival, ratioOf } from './format';
 
-const HEADINGS: Record<Group, string> = {
-  distance: 'Edit distance',
-  align: 'Alignment',
-  lcs: 'Longest common subsequence',
-  costs: 'Costs and scores',
-  fuzzy: 'Fuzzy matching and diff',
-  grammar: 'Grammars',
-  command: 'The command',
-};
-
-const [WIDTH, MARGIN, PLOT_LEFT, PLOT_RIGHT, PLOT_TOP, LINE] = [920, 24, 350, 690, 100, 19];
+const [WIDTH, MARGIN, PLOT_LEFT, PLOT_RIGHT, PLOT_TOP, LINE] = [980, 24, 430, 750, 100, 19];
 
 const STYLE = `
   svg { font: 12px system-ui, -apple-system, 'Segoe UI', sans-serif; --paper: #fff; --ink: #1f2328; --faint: #59636e;
@@ -23,20 +13,12 @@ const STYLE = `
   text { fill: var(--ink) } .paper { fill: var(--paper) } .faint { fill: var(--faint) } .strong { font-weight: 600 }
   .win { fill: var(--win) } .loss { fill: var(--loss) } .rule { stroke: var(--rule) } .level { stroke: var(--faint) }`;
 
-type Rival = ContenderResult & { ratio: number };
-
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const text = (x: number, y: number, content: string, attributes = ''): string =>
   `<text x="${x.toFixed(1)}" y="${y}" ${attributes}>${escaped(content)}</text>`;
 
 const axisLabel = (power: number): string => (power < 3 ? formatFactor(10 ** power) : `10${'³⁴⁵⁶⁷⁸⁹'[power - 3]}×`);
-
-function fastestRival({ contenders }: RowResult): Rival | undefined {
-  const rivals = contenders.filter((each): each is Rival => each.role !== 'baseline' && each.ratio !== undefined);
-  // A rival stopped before gapwise had finished tells nothing.
-  return rivals.filter(({ status, ratio }) => status !== 'capped' || ratio > 1).sort((a, b) => a.ratio - b.ratio)[0];
-}
 
 function bar(title: string, rival: Rival, y: number, xOf: (ratio: number) => number): string[] {
   const { name, ratio, status } = rival;
@@ -65,11 +47,11 @@ export function drawChart({ rows, machine, versions }: Results): string {
 
   const marks: string[] = [];
   let y = PLOT_TOP - LINE / 2;
-  for (const group of GROUPS) {
-    const members = bars.filter(({ id }) => id.startsWith(`${group}/`));
+  for (const table of TABLES) {
+    const members = rowsIn(table, bars);
     if (members.length === 0) continue;
     y += 1.5 * LINE;
-    marks.push(text(MARGIN, y, HEADINGS[group], 'class="strong"'));
+    marks.push(text(MARGIN, y, table.heading, 'class="strong"'));
     for (const { title, rival } of members) {
       y += LINE;
       marks.push(...bar(title, rival, y, xOf));

@@ -30,9 +30,13 @@ export function memoryOf(result: ContenderResult): string {
   return result.bytes < 1e6 ? '< 1 MB' : `${rounded(Math.round(result.bytes / 1e6), 3)} MB`;
 }
 
-/** A rival beat gapwise. */
-export const isLoss = (result: ContenderResult): boolean =>
-  result.role !== 'baseline' && ratioOf(result).endsWith('faster');
+export type Rival = ContenderResult & { ratio: number };
+
+export function fastestRival({ contenders }: RowResult): Rival | undefined {
+  const rivals = contenders.filter((each): each is Rival => each.role !== 'baseline' && each.ratio !== undefined);
+  // A rival stopped before gapwise had finished tells nothing.
+  return rivals.filter(({ status, ratio }) => status !== 'capped' || ratio > 1).sort((a, b) => a.ratio - b.ratio)[0];
+}
 
 export function rowAsText({ id, title, agree, contenders }: RowResult): string {
   const verdict = agree === null ? 'one answer' : agree ? 'answers agree' : 'ANSWERS DIFFER';

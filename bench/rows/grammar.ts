@@ -3,9 +3,8 @@ import type { CompiledRules } from 'nearley';
 import { brackets, expression } from '../inputs';
 import { javascript, load, peer } from '../javascript';
 import type { Contender, Row } from '../row';
-import { when } from './library';
 
-type GrammarApi = typeof import('../../src/grammar');
+export type GrammarApi = typeof import('../../src/grammar');
 type Grammar = ReturnType<GrammarApi['compileGrammar']>;
 
 /** For each name, its alternatives. One character is one symbol, and what is not a name is a terminal. */
@@ -41,21 +40,17 @@ function nearley(rules: Rules, input: () => string): Contender {
   });
 }
 
-function acceptsRow(name: string, size: string, length: number): Row {
-  const input = (): string => brackets(length);
+function acceptsRow(): Row {
+  const input = (): string => brackets(1000);
   const reference = javascript('reference', 'reference', async () => {
     const { accepts } = await load<typeof import('../../src/reference')>('gapwise/reference');
     const [grammar, text] = [await compiled(BRACKETS), input()];
     return () => Number(accepts(grammar, text));
   });
   return {
-    id: `grammar/accepts-${name}`,
-    title: `accepts, ${size} brackets`,
-    quick: length <= 100,
-    contenders: [
-      subject(BRACKETS, input, (grammar, text) => Number(grammar.accepts(text))),
-      ...when(length <= 3000, { ...reference, patient: true }),
-    ],
+    id: 'grammar/accepts-1k',
+    title: 'accepts, 10³ brackets',
+    contenders: [subject(BRACKETS, input, (grammar, text) => Number(grammar.accepts(text))), reference],
   };
 }
 
@@ -77,18 +72,8 @@ function ambiguousRow(operators: number): Row {
   return {
     id: `grammar/ambiguous-${operators}`,
     title: `count, ambiguous arithmetic, ${operators} operators`,
-    quick: operators <= 6,
     contenders: [subject(AMBIGUOUS, input, (grammar, text) => Number(grammar.count(text))), nearley(AMBIGUOUS, input)],
   };
 }
 
-export const GRAMMAR_ROWS: Row[] = [
-  acceptsRow('100', '10²', 100),
-  acceptsRow('1k', '10³', 1000),
-  acceptsRow('3k', '3 × 10³', 3000),
-  acceptsRow('10k', '10⁴', 10_000),
-  unambiguousRow(40),
-  unambiguousRow(1000),
-  ambiguousRow(6),
-  ambiguousRow(12),
-];
+export const GRAMMAR_ROWS: Row[] = [acceptsRow(), unambiguousRow(40), unambiguousRow(1000), ambiguousRow(12)];

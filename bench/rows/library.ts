@@ -2,8 +2,7 @@
 import { basename } from 'node:path';
 import type * as Gapwise from '../../src';
 import type { Pair } from '../inputs';
-import { type Call, javascript, load, loadFile } from '../javascript';
-import { type Job, type Library, native } from '../native';
+import { type Call, javascript, load, loadFile, sum } from '../javascript';
 import type { Contender, Row } from '../row';
 
 export type Api = typeof Gapwise;
@@ -23,21 +22,19 @@ export const own = (needs: string[], use: Use): Row['own'] => ({
   contender: (file) => javascript(basename(file), 'peer', async () => use(await loadFile(file))),
 });
 
-/** A job on one pair, which is read before the clock starts. */
-export function onPair(pair: () => Pair, job: (api: Api, query: string, target: string) => number): Use {
-  return (api) => {
-    const [query, target] = pair();
-    return () => job(api, query, target);
-  };
+/** Adds up a value for each pair. The pairs are made before the clock starts. */
+export function overPairs(pairs: readonly Pair[], valueFor: (query: string, target: string) => number): Call {
+  return () => sum(pairs, (pair) => valueFor(pair[0], pair[1]));
 }
 
-export function nativeOnPair(library: Library, job: Job, pair: () => Pair, name?: string): Contender {
-  const input = (): [string[], string[]] => {
-    const [query, target] = pair();
-    return [[query], [target]];
-  };
-  return native(library, job, input, name);
-}
+/** For a contender that answers another question, so that there is nothing to compare. */
+export const unchecked = (contender: Contender): Contender => ({
+  ...contender,
+  async measure(effort) {
+    const outcome = await contender.measure(effort);
+    return outcome.status === 'measured' ? { ...outcome, answer: undefined } : outcome;
+  },
+});
 
 /** The contenders if `condition` holds, for spreading into a list. */
 export const when = (condition: boolean | undefined, ...contenders: Contender[]): Contender[] =>

@@ -9,6 +9,7 @@ import { rewritePage } from '../../bench/report/page';
 import { QUICK_EFFORT } from '../../bench/row';
 import { ROWS } from '../../bench/rows';
 import { compare, isFaulty } from '../../bench/run';
+import { faultOf } from '../../bench/sweep/family';
 
 const folder = mkdtempSync(join(tmpdir(), 'gapwise-bench-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -31,8 +32,8 @@ test('a call that never ends is stopped at the cap', async () => {
 
 test("a reader's contender joins its rows, and its wrong answer fails the run", () => {
   const [module, json] = [join(folder, 'mine.ts'), join(folder, 'results.json')];
-  writeFileSync(module, 'export const lcsLength = (a: string): number => a.length;');
-  const { status, stderr } = bench('--quick', 'lcs/length', '--contender', module, '--json', json);
+  writeFileSync(module, 'export const lcs = (a: string): string => a;');
+  const { status, stderr } = bench('--quick', 'lcs/path', '--contender', module, '--json', json);
   expect([status, stderr]).toEqual([1, expect.stringContaining('answers differ')]);
 
   const [{ agree, contenders }] = JSON.parse(readFileSync(json, 'utf8')).rows;
@@ -51,11 +52,12 @@ describe('the report', () => {
   const results = { date: '2000-01-01', machine: 'a machine', versions: { Node: '20' }, quick: false, rows };
 
   test('shows losses and caps, and can be written again', () => {
-    const page = rewritePage(readFileSync('docs/benchmarks.md', 'utf8'), results, 'chart.svg');
-    expect(page).toContain('| `costs/loss` | a\\<b\\|c | 4× faster |\n\n<!-- /losses -->');
-    expect(page).toContain('| 2.5 ms | **4× faster** | 2 MB |');
-    expect(page).toMatch(/stopped\sat\s1\ss<br>over\s100×\sslower/);
-    expect(rewritePage(page, results, 'chart.svg')).toBe(page);
+    const page = rewritePage(readFileSync('docs/benchmarks.md', 'utf8'), results);
+    const plain = page.replaceAll('\u00a0', ' ');
+    expect(plain).toContain('- **One pair of sequences:** costs/loss (a\\<b\\|c is 4× faster).\n<!-- /losses -->');
+    expect(plain).toContain('| costs/loss | 10 ms, 2 MB | a\\<b\\|c: 2.5 ms, 2 MB | **4× slower** | bare 1 ms |');
+    expect(plain).toContain('| slow: 50 ms, 2 MB | 5× faster | stuck stopped at 1 s |');
+    expect(rewritePage(page, results)).toBe(page);
   });
 
   test('draws each row beside its fastest rival', () => {
@@ -67,4 +69,10 @@ describe('the report', () => {
   test('is refused for a disagreement, but not for a cap', () => {
     expect([...rows, rowOf('lcs/wrong', measured('other', 'peer', 1, 2))].map(isFaulty)).toEqual([false, false, true]);
   });
+});
+
+test('in the sweep, a reason excuses a cliff in time, but not in memory', () => {
+  const [lean, fat] = [1e8, 3e8].map((bytes) => ({ ms: 1, perUnit: 1, bytes, neededBytes: 5e7 }));
+  expect([faultOf(lean, 2.9), faultOf(lean, 3.1), faultOf(lean, 3.1, 'why')]).toEqual([undefined, 'CLIFF', undefined]);
+  expect(faultOf(fat, 1, 'why')).toBe('MEMORY');
 });
