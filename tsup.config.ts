@@ -59,7 +59,7 @@ export default defineConfig([
     target: 'node20',
     splitting: false,
     removeNodeProtocol: false,
-    noExternal: ['@assemblyscript/loader', 'commander'],
+    noExternal: ['commander'],
     esbuildPlugins: [leanCommand],
     minifyWhitespace: true,
     sourcemap: true,

@@ -12,6 +12,12 @@ function sampleOf({ sequence }: Target): string {
 
 const isPlain = (letters: string): boolean => /^[ACGTUN]+$/.test(letters);
 
+/** Whether most of a sample is, as a protein has these letters too. */
+export function areNucleotides(target: Target): boolean {
+  const sample = sampleOf(target);
+  return 4 * sample.replace(/[ACGTUN]/g, '').length <= sample.length;
+}
+
 export function noteRnaAgainstDna(query: Query, target: Target, { iupac, iupacQuery }: LetterFlags): void {
   const samples = [query, target].map(sampleOf);
   const hasOnly = (own: string, other: string): boolean =>

@@ -83,3 +83,9 @@ export class Report {
     this.add(formatRows(this.format, this.rows.splice(0)));
   }
 }
+
+/** For output that needs more than one batch to make. It takes whole lines in order, and gives what can be written. */
+export interface Collator {
+  add(lines: string): string;
+  finish(): Iterable<string>;
+}

@@ -1,8 +1,6 @@
 // An index's answers by their definitions: each target in turn, with whichever solver is given.
-import { codesLike } from '../base/codes';
-import type { Problem, Solver } from '../base/problem';
+import type { Solver } from '../base/problem';
 import { bestAlignment } from '../compare/align';
-import type { DistanceAlignment } from '../compare/alignment';
 import { hitsOf, type PreparedSearch } from '../compare/hits';
 import { leastCost } from '../compare/measure';
 import type { Range } from '../compare/pieces';
@@ -12,7 +10,7 @@ import { Encoder } from '../model/encode';
 import type { Model } from '../model/model';
 import { readText, type Text } from '../sequence/text';
 import { Locator } from '../wasm/genome/locator';
-import { type PlacedAlignment, type PlacedHit, placed, placeWidth } from './places';
+import { type PlacedAlignment, type PlacedHit, placed, tiesIn } from './places';
 import { firstNotAscii } from './prepare';
 import { Sieve } from './sieve';
 
@@ -65,7 +63,13 @@ export class Scan<Of extends Prepared<Solver>> {
     return this.inTurn(targets, (letters, target) => {
       const found = budget.stage(0, share, () => bestAlignment(this.prepared, this.read, letters, NAMES));
       if (found?.distance === undefined) return [];
-      return [placed(found, target, countsTies ? budget.stage(share, 1, () => this.ties(letters, found)) : 0)];
+      return [
+        placed(
+          found,
+          target,
+          countsTies ? budget.stage(share, 1, () => tiesIn(this.prepared, this.read, letters, found)) : 0,
+        ),
+      ];
     });
   }
 
@@ -116,45 +120,5 @@ export class Scan<Of extends Prepared<Solver>> {
       return cost < Infinity ? [{ target, cost }] : [];
     });
     return reached.filter(({ cost }) => cost === this.prepared.model.limit).map(({ target }) => target);
-  }
-
-  /** The places as good as `found` in what is left of its target without it. */
-  private ties(letters: Uint8Array, { targetStart, targetEnd, distance }: DistanceAlignment): number {
-    const { encoder, model } = this.prepared;
-    return encoder.withPair(this.read, letters, ({ problems }) => {
-      const { target } = problems[0];
-      const before = target.subarray(Math.max(0, targetEnd - target.length), targetStart);
-      const after = target.subarray(targetEnd);
-      let parts = [before, after];
-      if (model.circular) {
-        parts = [codesLike(target, after.length + before.length)];
-        parts[0].set(after);
-        parts[0].set(before, after.length);
-      }
-      const placesIn = (part: Problem['target'], at: number): number =>
-        model.budget.stage(at / parts.length, (at + 1) / parts.length, () =>
-          this.places(problems.map((problem) => ({ ...problem, target: part, limit: distance }))),
-        );
-      return parts.map(placesIn).reduce((sum, count) => sum + count);
-    });
-  }
-
-  /** How many places are within the limit, on any of the strands that the problems are for. */
-  private places(problems: readonly Problem[]): number {
-    const { solver, model } = this.prepared;
-    const { budget } = model;
-    const { target, limit } = problems[0];
-    budget.require(target.length);
-    const isEnd = new Uint8Array(target.length + 1);
-    problems.forEach((problem, strand, { length }) => {
-      budget.stage(strand / length, (strand + 1) / length, () =>
-        solver.scan(problem, budget, (column) => {
-          isEnd[column] = 1;
-        }),
-      );
-    });
-    let count = 0;
-    for (let end = isEnd.indexOf(1, 1); end >= 0; end = isEnd.indexOf(1, end + placeWidth(model, limit) + 1)) count++;
-    return count;
   }
 }

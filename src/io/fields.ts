@@ -1,7 +1,7 @@
 // What SAM and PAF have in common.
 
 import { fitsCircle } from '../align/circle';
-import { typeName, wrongType } from '../base/check';
+import { checkCount, typeName, wrongType } from '../base/check';
 import type { Alignment } from '../compare/alignment';
 
 /** A record from `readSequences` will do. */
@@ -19,6 +19,8 @@ export interface Target {
 export interface RecordOptions {
   /** The query has a better alignment elsewhere. */
   secondary?: boolean;
+  /** How many other targets or places are as good, for the tag ZT. */
+  ties?: number;
 }
 
 /** Both formats' mapping quality for "not estimated". */
@@ -59,4 +61,9 @@ export function scoreTags(alignment: Alignment): string {
   const score = alignment.score ?? -(alignment.distance as number);
   const nearest = Math.min(Math.max(Math.round(score), -(2 ** 31)), 2 ** 31 - 1);
   return nearest === score ? `AS:i:${score}` : `AS:i:${nearest}\tZS:f:${score}`;
+}
+
+/** With the tab before it, or nothing. */
+export function tiesTag(options?: RecordOptions): string {
+  return options?.ties === undefined ? '' : `\tZT:i:${checkCount('ties', options.ties)}`;
 }

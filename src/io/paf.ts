@@ -9,6 +9,7 @@ import {
   type RecordOptions,
   scoreTags,
   type Target,
+  tiesTag,
 } from './fields';
 import { splitAtOrigin } from './origin';
 
@@ -20,7 +21,7 @@ function lineOf(alignment: Alignment, query: Query, target: Target, options?: Re
     `${nameField(query.id)}\t${query.sequence.length}\t${queryStart}\t${queryEnd}\t${strand}\t` +
     `${nameField(target.id)}\t${target.sequence.length}\t${targetStart}\t${targetEnd}\t` +
     `${matches}\t${matches + edits}\t${NO_MAPPING_QUALITY}\t` +
-    `NM:i:${edits}\t${scoreTags(alignment)}\ttp:A:${options?.secondary ? 'S' : 'P'}\tcg:Z:${cigar}\n`
+    `NM:i:${edits}\t${scoreTags(alignment)}\ttp:A:${options?.secondary ? 'S' : 'P'}\tcg:Z:${cigar}${tiesTag(options)}\n`
   );
 }
 

@@ -1,8 +1,9 @@
 // The Sequence Alignment/Map format, version 1.6.
 import { version } from '../../package.json';
-import { checkFlag, checkKeys, describe, outOfRange } from '../base/check';
+import { checkFlag, checkKeys, outOfRange } from '../base/check';
 import type { Alignment } from '../compare/alignment';
-import { basesOf, complement } from '../sequence/nucleotides';
+import { complement } from '../sequence/nucleotides';
+import { differences } from './differences';
 import {
   checkAlignment,
   checkRecord,
@@ -12,18 +13,19 @@ import {
   type RecordOptions,
   scoreTags,
   type Target,
+  tiesTag,
 } from './fields';
+import { referenceName, referencesOf } from './references';
 
 const UNMAPPED = 4;
 const REVERSE = 16;
 const SECONDARY = 256;
 const MAX_NAME_LENGTH = 254;
-const ANY_BASE = 15;
 /** `String.fromCharCode` takes this many arguments on every engine's stack. */
 const CHARACTERS_PER_CALL = 4096;
 
 type Table = Uint8Array;
-let tables: { same: Table; complements: Table; bases: Table } | undefined;
+let tables: { same: Table; complements: Table } | undefined;
 
 function tabulate(entry: (symbol: string) => number): Table {
   return new Uint8Array(128).map((_, code) => entry(String.fromCharCode(code)));
@@ -33,7 +35,6 @@ function lookUpTables(): NonNullable<typeof tables> {
   tables ??= {
     same: tabulate((symbol) => symbol.charCodeAt(0)),
     complements: tabulate((symbol) => complement(symbol).charCodeAt(0)),
-    bases: tabulate((symbol) => basesOf(symbol) || ANY_BASE),
   };
   return tables;
 }
@@ -48,39 +49,6 @@ function backwards(text: string, table: Table): string {
   return result;
 }
 
-/**
- * NM as samtools counts it, which is not the count of X, I and D: case is ignored, N matches nothing, not even N,
- * and an ambiguity code matches only itself.
- */
-function differences(alignment: Alignment, read: string, clipped: number, target: Target['sequence']): number {
-  const { bases } = lookUpTables();
-  const { cigar } = alignment;
-  let count = alignment.insertions + alignment.deletions;
-  for (let at = 0, length = 0, row = clipped, column = alignment.targetStart; at < cigar.length; at++) {
-    const operation = cigar[at];
-    if (operation <= '9') {
-      length = length * 10 + cigar.charCodeAt(at) - 48;
-      continue;
-    }
-    for (let k = 0; (operation === '=' || operation === 'X') && k < length; k++) {
-      const base = bases[read.charCodeAt(row + k)];
-      const place = column + k < target.length ? column + k : column + k - target.length;
-      const code = typeof target === 'string' ? target.charCodeAt(place) : target[place];
-      if (base === ANY_BASE || base !== bases[code]) count++;
-    }
-    if (operation !== 'D') row += length;
-    if (operation !== 'I') column += length;
-    length = 0;
-  }
-  return count;
-}
-
-/** A target's id with `_` for each character that the name of a reference may not have. */
-export function referenceName(id: string): string {
-  if (/^([*=]|$)/.test(id)) throw outOfRange("a target's id in SAM", 'a name not starting with * or =', id);
-  return id.replace(/[^\w!#$%&*+./:;=?@^|~-]/g, '_');
-}
-
 export interface HeaderOptions {
   /** The targets are circular, so that an alignment may run past the end of one. */
   circular?: boolean;
@@ -93,30 +61,21 @@ export interface HeaderOptions {
 export function formatSamHeader(targets: Iterable<Target>, options: HeaderOptions = {}): string {
   checkKeys('options', options, ['circular']);
   const topology = checkFlag('circular', options.circular) ? '\tTP:circular' : '';
-  const ids = new Map<string, string>();
   let header = '@HD\tVN:1.6\tSO:unsorted\tGO:query\n';
-  for (const target of targets) {
-    checkRecord('each target', target);
-    const name = referenceName(target.id);
-    const earlier = ids.get(name);
-    if (earlier === target.id)
-      throw new RangeError(`SAM needs distinct target ids, but ${describe(earlier)} comes twice`);
-    if (earlier !== undefined) {
-      const both = `${describe(earlier)} and ${describe(target.id)}`;
-      throw new RangeError(`SAM needs distinct target ids, but ${both} are both written ${describe(name)}: rename one`);
-    }
-    ids.set(name, target.id);
-    // SAM has no empty references, and nothing maps to one.
-    if (target.sequence.length > 0) header += `@SQ\tSN:${name}\tLN:${target.sequence.length}${topology}\n`;
-  }
+  for (const [name, length] of referencesOf(targets)) header += `@SQ\tSN:${name}\tLN:${length}${topology}\n`;
   return `${header}@PG\tID:gapwise\tPN:gapwise\tVN:${version}\n`;
+}
+
+export interface SamOptions extends RecordOptions {
+  /** Adds the tag MD, which has the target's letters where they differ. */
+  md?: boolean;
 }
 
 /**
  * One line of SAM, with its newline. A null alignment gives an unmapped read, which needs no target.
  * @example formatSam(align(read.sequence, genome.sequence, { mode: 'infix', strand: 'both' }), read, genome)
  */
-export function formatSam(alignment: Alignment | null, query: Query, target?: Target, options?: RecordOptions): string {
+export function formatSam(alignment: Alignment | null, query: Query, target?: Target, options?: SamOptions): string {
   if (alignment === null) checkRecord('query', query);
   else checkAlignment(alignment, query, target as Target);
   const name = query.id.slice(0, MAX_NAME_LENGTH).replace(/[^!-?A-~]/g, '_') || '*';
@@ -140,6 +99,7 @@ export function formatSam(alignment: Alignment | null, query: Query, target?: Ta
   }
   const place = `${referenceName(target.id)}\t${alignment.targetStart + 1}\t${NO_MAPPING_QUALITY}`;
   const cigar = `${before ? `${before}S` : ''}${alignment.cigar}${after ? `${after}S` : ''}`;
-  const tags = `NM:i:${differences(alignment, read, before, target.sequence)}\t${scoreTags(alignment)}`;
+  const { count, md } = differences(alignment, read, before, target.sequence, checkFlag('md', options?.md));
+  const tags = `NM:i:${count}\t${scoreTags(alignment)}${md && `\tMD:Z:${md}`}${tiesTag(options)}`;
   return `${name}\t${flags}\t${place}\t${cigar}\t*\t0\t0\t${read}\t${quality}\t${tags}\n`;
 }

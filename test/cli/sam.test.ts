@@ -59,7 +59,7 @@ it('clips and places a reverse read, in SAM and in PAF', () => {
   const run = (format) =>
     recordsOf(output(`align - ${reference} -m local -s both --match 1 --best -f ${format}`, { input }));
   expect(run('sam').map((row) => row.join(' '))).toEqual([
-    `read 16 two 21 255 2S30=5S * 0 0 NN${core}NNNNN * NM:i:0 AS:i:30`,
+    `read 16 two 21 255 2S30=5S * 0 0 NN${core}NNNNN * NM:i:0 AS:i:30 ZT:i:0`,
     'lost 4 * 0 0 * * 0 0 WWWW *',
   ]);
   expect(run('paf').map((row) => row.join(' '))).toEqual([

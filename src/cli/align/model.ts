@@ -15,6 +15,7 @@ export interface ModelFlags extends LetterFlags, Limits {
   freeEnds?: FreeEnd[];
   maxDistance?: number;
   transpositions?: boolean;
+  unrestrictedTranspositions?: boolean;
   match?: number;
   mismatch?: number;
   matrix?: string;
@@ -35,6 +36,7 @@ export const MATRIX_GAP_OPEN = 11;
 
 const CONFLICTS: [keyof ModelFlags, (keyof ModelFlags)[]][] = [
   ['freeEnds', ['mode']],
+  ['unrestrictedTranspositions', ['transpositions', 'freeEnds', 'iupac', 'iupacQuery', 'match', 'matrix']],
   ['matrix', ['match', 'mismatch', 'costMatrix']],
   ['costMatrix', ['match', 'mismatch']],
 ];
@@ -57,7 +59,8 @@ export function addModelFlags(command: Command): Command {
     .addOption(choice('-m, --mode <mode>', 'default: global; overlap, local and extend need scores', MODES))
     .option('--free-ends <ends>', `instead of --mode: unpaid ends, of ${ENDS.map(kebab).join(', ')}`, freeEnds)
     .option('-k, --max-distance <cost>', 'leave out pairs that are further apart', amount)
-    .option('--transpositions', 'a swap of neighbours is one edit; needs --distance-only');
+    .option('--transpositions', 'a swap of neighbours is one edit; needs --distance-only')
+    .option('--unrestricted-transpositions', 'likewise, and swapped letters may be edited again (Damerau-Levenshtein)');
   return addLetterFlags(command)
     .optionsGroup('Costs and scores (a gap of L letters costs gap-open + L × gap):')
     .option('--mismatch <cost>', 'default: 1', amount)
@@ -87,6 +90,9 @@ function checkTogether(flags: ModelFlags): void {
     throw new Error(
       'a second price needs both --long-gap and --long-gap-open, such as --long-gap 1 --long-gap-open 24',
     );
+  }
+  if (flags.unrestrictedTranspositions && (flags.mode ?? 'global') !== 'global') {
+    throw new Error(`--unrestricted-transpositions is global: with --mode ${flags.mode}, write --transpositions`);
   }
   const scored = flags.match !== undefined || flags.matrix !== undefined;
   if (!scored && SCORED_MODES.includes(flags.mode ?? '')) {
@@ -118,7 +124,8 @@ async function pricesOf(flags: ModelFlags): Promise<Pick<Options, 'costs' | 'sco
 /** The options, checked before any file is read. */
 export async function optionsOf(flags: ModelFlags): Promise<Options> {
   checkTogether(flags);
-  const { mode, freeEnds, maxDistance, transpositions, maxMemory, timeout } = flags;
+  const { mode, freeEnds, maxDistance, maxMemory, timeout } = flags;
+  const transpositions = flags.unrestrictedTranspositions ? 'unrestricted' : flags.transpositions;
   // Sequences are read in upper case, which is all the folding they need, unless a table is in lower case.
   const ignoreCase = flags.ignoreCase !== false && (flags.matrix ?? flags.costMatrix) !== undefined ? true : undefined;
   const prices = await pricesOf(flags);
@@ -139,7 +146,8 @@ export async function optionsOf(flags: ModelFlags): Promise<Options> {
   } catch (cause) {
     const { option = '', expected } = cause as Blame;
     const refusal = expected ? undefined : REFUSALS[option.replace(/^(costs|scoring)\./, '')];
-    throw refusal ? new Error(refusal, { cause }) : cause;
+    const flag = flags.unrestrictedTranspositions ? '--unrestricted-transpositions' : '--transpositions';
+    throw refusal ? new Error(refusal.replace('--transpositions', flag), { cause }) : cause;
   }
   return options;
 }

@@ -78,6 +78,13 @@ function distinct(targets: Query[]): Query[] {
   return targets.filter(({ id, sequence }) => sequenceById.get(id) !== sequence && sequenceById.set(id, sequence));
 }
 
+/** The records of a file whose every pair is compared. */
+export async function allOf(path: string, reading: SequenceFlags): Promise<Query[]> {
+  const records = await collect(sequencesIn(path, reading).open());
+  if (records.length < 2) throw tooFew(path, records.length);
+  return records;
+}
+
 /** The queries, and the targets that those without a partner meet. */
 export async function pairUp(paths: string[], pairing: Pairing): Promise<[Queries, Target[]]> {
   const { paired, reading, needsTargets } = pairing;

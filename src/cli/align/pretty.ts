@@ -1,9 +1,10 @@
 // An alignment for people to read.
 import { blocksOf } from '../../align/format';
 import type { Alignment } from '../../compare/alignment';
-import type { Query, Target } from '../../io/fields';
+import type { Query } from '../../io/fields';
 import type { Report } from '../report';
 import { cell, paint, type Style } from '../terminal';
+import type { Result } from './choose';
 import { type AlignJob, matrixOf, valueName } from './job';
 
 const STYLE_BY_MARK: Record<string, Style> = { '.': 'red', '+': 'cyan' };
@@ -21,9 +22,9 @@ function colored(block: string): string {
   return `${tinted(top)}\n${marks}\n${tinted(bottom)}`;
 }
 
-export function heading(job: AlignJob, value: number, query: Query, target: Target): string {
+function heading(job: AlignJob, query: Query, { target, value, ties }: Result): string {
   const names = `${cell(query.id)} against ${cell(target.id)}`;
-  return `${job.color ? paint('bold', names) : names}: ${valueName(job)} ${value}\n`;
+  return `${job.color ? paint('bold', names) : names}: ${valueName(job)} ${value}${ties ? `, ties ${ties}` : ''}\n`;
 }
 
 function summaryOf({ matches, mismatches, insertions, deletions, identity, strand, positives }: Alignment): string {
@@ -33,9 +34,11 @@ function summaryOf({ matches, mismatches, insertions, deletions, identity, stran
   return `strand ${strand}, identity ${percent}%, ${counts}${positives === undefined ? '' : `, positives ${positives}`}\n`;
 }
 
-export function reportPretty(report: Report, job: AlignJob, found: Alignment, query: Query, target: Target): void {
-  const prices = job.prices ? `prices: ${cell(job.prices)}\n` : '';
-  report.add(`${heading(job, found.score ?? found.distance, query, target)}${summaryOf(found)}${prices}\n`);
+export function reportPretty(report: Report, job: AlignJob, query: Query, result: Result): void {
+  const { target, path: found } = result;
+  report.add(heading(job, query, result));
+  if (!found) return;
+  report.add(`${summaryOf(found)}${job.prices ? `prices: ${cell(job.prices)}\n` : ''}\n`);
   if (found.cigar === '') return;
   for (const block of blocksOf(found, query.sequence, target.sequence, { width: job.width, matrix: matrixOf(job) })) {
     report.add(`${job.color ? colored(block) : block}\n\n`);

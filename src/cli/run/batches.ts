@@ -1,20 +1,16 @@
 // Queries, cut into batches that each take about the same short time.
-
+import type { SharedGenome } from '../../genome/threads';
 import type { Batch, Item } from '../batch';
+import { buildGenome, indexPays } from '../genome';
 import type { Job } from './job';
+import type { Queries } from './queries';
+import { Estimator } from './work';
 
 /**
- * Work is estimated in cells of a unit-cost table. A batch of this many takes some milliseconds: long enough to hide
- * the cost of a message, short enough to keep every thread busy to the end.
+ * A batch of this much work takes some milliseconds: long enough to hide the cost of a message, short enough to keep
+ * every thread busy to the end.
  */
 export const BATCH_WORK = 2 ** 31;
-/** What a pair costs however short it is, and what a letter costs to read and to write. */
-const PAIR_WORK = 2 ** 20;
-const LETTER_WORK = 2 ** 9;
-/** A cell with costs or scores, against one that is a single bit. */
-const PRICED_CELL_WORK = 32;
-/** A word of a list, most of which the index rules out at a measureIfCheap. */
-const WORD_WORK = 2 ** 10;
 
 export interface WeighedBatch extends Batch {
   readonly work: number;
@@ -22,46 +18,48 @@ export interface WeighedBatch extends Batch {
   readonly share: number;
 }
 
-/** The work of a query of `length` against `targets` sequences that have `letters` in all. */
-type Estimate = (length: number, letters: number, targets: number) => number;
-
-function estimateFor(job: Job): Estimate {
-  if (job.kind === 'suggest') return () => PAIR_WORK + job.words.length * WORD_WORK;
-  const priced = job.kind === 'align' && (job.options.costs || job.options.scoring);
-  const cell = (priced ? PRICED_CELL_WORK : 1) * (job.options.strand === 'both' ? 2 : 1);
-  return (length, letters, targets) =>
-    Math.max(length, 64) * letters * cell + targets * (PAIR_WORK + length * LETTER_WORK);
+/** Hears of each group of queries, and builds the index once those that it would serve are, or will be, enough. */
+function indexer(job: Job, estimator: Estimator, queries: Queries): (group: Item[]) => SharedGenome | undefined {
+  let [seen, served, isDecided] = [0, 0, false];
+  let genome: SharedGenome | undefined;
+  return (group) => {
+    if (isDecided || job.kind === 'suggest' || !job.indexable) return genome;
+    seen += group.length;
+    served += group.filter((item) => estimator.lookingUp(item) < Infinity).length;
+    isDecided = indexPays(job.indexable, served * Math.max(1, (queries.expected() ?? 0) / seen));
+    if (isDecided) genome = buildGenome(job.targets, job.options.maxMemory);
+    return genome;
+  };
 }
 
 /** A batch never waits for the next group, so what has been read is answered even if the input pauses. */
-export async function* batchesOf(job: Job, groups: AsyncIterable<Item[]>): AsyncGenerator<WeighedBatch, void> {
-  const estimate = estimateFor(job);
-  const lengths = job.kind === 'suggest' ? [] : job.targets.map((target) => target.sequence.length);
-  const letters = lengths.reduce((sum, length) => sum + length, 0);
-  const count = lengths.length;
-  const mayDivide = count > 1 && !(job.kind === 'align' && job.ranked);
+export async function* batchesOf(job: Job, queries: Queries): AsyncGenerator<WeighedBatch, void> {
+  const estimator = new Estimator(job);
+  const count = estimator.targets;
+  const mayDivide = count > 1 && job.kind !== 'suggest' && !job.ranked;
 
   function* divide(item: Item): Generator<WeighedBatch> {
-    for (let from = 0, to = 1, work = 0; to <= count; to++) {
-      work += estimate(item.sequence.length, lengths[to - 1], 1);
+    const first = estimator.firstTarget(item);
+    for (let from = first, to = first + 1; to <= count; to++) {
+      const work = estimator.scanning(item, from, to);
       if (work < BATCH_WORK && to < count) continue;
-      yield { items: [item], from, to, work, share: (to - from) / count };
-      [from, work] = [to, 0];
+      yield { items: [item], from, to, work, share: (to - from) / (count - first) };
+      from = to;
     }
   }
 
-  function* cut(group: Item[]): Generator<WeighedBatch> {
+  function* cut(group: Item[], genome?: SharedGenome): Generator<WeighedBatch> {
     let items: Item[] = [];
     let work = 0;
     function* flush(): Generator<WeighedBatch> {
-      if (items.length > 0) yield { items, from: 0, to: count, work, share: items.length };
+      if (items.length > 0) yield { items, from: 0, to: count, genome, work, share: items.length };
       [items, work] = [[], 0];
     }
     for (const item of group) {
-      const { sequence, partner } = item;
-      const own = estimate(sequence.length, partner?.sequence.length ?? letters, partner ? 1 : count);
+      const lookUp = genome ? estimator.lookingUp(item) : Infinity;
+      const own = lookUp < Infinity ? lookUp : estimator.scanning(item);
       if (work + own > BATCH_WORK) yield* flush();
-      if (own > BATCH_WORK && mayDivide && !partner) {
+      if (own > BATCH_WORK && mayDivide && lookUp === Infinity && !item.partner) {
         yield* divide(item);
       } else {
         items.push(item);
@@ -71,5 +69,6 @@ export async function* batchesOf(job: Job, groups: AsyncIterable<Item[]>): Async
     yield* flush();
   }
 
-  for await (const group of groups) yield* cut(group);
+  const genomeFor = indexer(job, estimator, queries);
+  for await (const group of queries.open()) yield* cut(group, genomeFor(group));
 }

@@ -2,6 +2,7 @@
 import type { BatchFlags } from '../flags';
 import { load } from '../load';
 import { isNoted, note, warn, withOutput } from '../output';
+import type { Collator } from '../report';
 import { isTerminal, STDERR, STDOUT } from '../terminal';
 import { batchesOf } from './batches';
 import type { Job } from './job';
@@ -9,7 +10,13 @@ import { Progress } from './progress';
 import { type Queries, shardOf } from './queries';
 import { resultsOf } from './threads';
 
-export function run(job: Job, allQueries: Queries, header: string, flags: BatchFlags): Promise<void> {
+export function run(
+  job: Job,
+  allQueries: Queries,
+  header: string,
+  flags: BatchFlags,
+  collator?: Collator,
+): Promise<void> {
   return withOutput(flags.output, async (write) => {
     const queries = flags.shard ? await shardOf(allQueries, flags.shard) : allQueries;
     const watched = flags.progress && process.env.TERM !== 'dumb' && isTerminal(STDERR);
@@ -22,12 +29,12 @@ export function run(job: Job, allQueries: Queries, header: string, flags: BatchF
     let done = 0;
     const spill = (text: string): void => {
       if (sharesScreen) progress?.hide();
-      write(pending + text);
+      write(pending + (collator ? collator.add(text) : text));
       pending = '';
     };
     try {
       const onProgress = progress && ((share: number) => progress.show(done + share));
-      const results = resultsOf(job, batchesOf(job, queries.open()), {
+      const results = resultsOf(job, batchesOf(job, queries), {
         threads,
         expected: queries.expected,
         onProgress,
@@ -46,6 +53,7 @@ export function run(job: Job, allQueries: Queries, header: string, flags: BatchF
       progress?.hide();
     }
     if (pending) write(pending);
+    for (const text of collator?.finish() ?? []) write(text);
     if (done === 0 && !flags.shard) warn('warning: the input has no queries');
   });
 }

@@ -1,5 +1,6 @@
 // A job is what every query is compared with, and how. It is plain data, which each thread is given once.
 import type { Query } from '../../io/fields';
+import { keepMatrices } from '../../pool/matrices';
 import type { AlignJob } from '../align/job';
 import { alignItems } from '../align/perform';
 import type { Batch, Item, OnProgress } from '../batch';
@@ -12,6 +13,7 @@ export type Job = AlignJob | SearchJob | SuggestJob;
 /** What a thread does once, before its first batch. */
 export async function prepare(job: Job): Promise<void> {
   if (job.kind === 'suggest') await buildIndex(job);
+  else keepMatrices(job.options);
 }
 
 /** The output for a batch, but for what has gone to `spill`. */
@@ -29,6 +31,8 @@ export interface Columns {
   readonly sequences: string[];
   readonly qualities?: (string | undefined)[];
   readonly partners?: Columns;
+  readonly neighbours?: Item['neighbours'][];
+  readonly places?: Item['place'][];
 }
 
 export interface PackedBatch extends Omit<Batch, 'items'> {
@@ -42,10 +46,19 @@ export function pack(items: Item[], withQualities: boolean): Columns {
     sequences: items.map((item) => item.sequence),
     qualities: withQualities ? items.map((item) => item.quality) : undefined,
     partners: partners && pack(partners, false),
+    neighbours: items[0].neighbours && items.map((item) => item.neighbours),
+    places: items[0].place === undefined ? undefined : items.map((item) => item.place),
   };
 }
 
-export function unpack({ ids, sequences, qualities, partners }: Columns): Item[] {
+export function unpack({ ids, sequences, qualities, partners, neighbours, places }: Columns): Item[] {
   const others = partners && unpack(partners);
-  return ids.map((id, at) => ({ id, sequence: sequences[at], quality: qualities?.[at], partner: others?.[at] }));
+  return ids.map((id, at) => ({
+    id,
+    sequence: sequences[at],
+    quality: qualities?.[at],
+    partner: others?.[at],
+    neighbours: neighbours?.[at],
+    place: places?.[at],
+  }));
 }

@@ -5,6 +5,6 @@ import { type Job, type PackedBatch, perform, prepare, unpack } from './job';
 
 await prepare(workerData as Job);
 
-export default function run({ columns, from, to }: PackedBatch): Reported {
-  return perform(workerData as Job, { items: unpack(columns), from, to });
+export default function run({ columns, from, to, genome }: PackedBatch): Reported {
+  return perform(workerData as Job, { items: unpack(columns), from, to, genome });
 }

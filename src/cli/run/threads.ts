@@ -9,6 +9,8 @@ import { type Job, type PackedBatch, pack, perform, prepare } from './job';
 const SOLO_WORK = 8 * BATCH_WORK;
 /** A job that the size of its file shows to be this large starts its workers at once. */
 const EVIDENT_WORK = 4 * SOLO_WORK;
+/** Estimates can be far too low, as for reads that an index cannot place, so this long a time is as good as SOLO_WORK. */
+const SOLO_MS = 250;
 /** While the main thread does a batch it hands out none, so each worker holds some in reserve. */
 const BATCHES_PER_WORKER = 3;
 /** How far the threads may run ahead of the slowest batch. */
@@ -54,10 +56,10 @@ async function* inParallel(job: Job, batches: Batches, threads: number, mainWork
   const withQualities = job.kind === 'align' && job.format === 'sam';
   let handedOut = 0;
   const work = async (batch: WeighedBatch): Promise<Result> => {
-    const { items, from, to, share } = batch;
+    const { items, from, to, genome, share } = batch;
     if (mainWorks && handedOut >= workers * BATCHES_PER_WORKER) return { ...perform(job, batch), share };
     handedOut++;
-    const reported = await pool.run({ columns: pack(items, withQualities), from, to });
+    const reported = await pool.run({ columns: pack(items, withQualities), from, to, genome });
     handedOut--;
     return { ...reported, share };
   };
@@ -78,13 +80,13 @@ export interface Run {
 export async function* resultsOf(job: Job, batches: Batches, run: Run): AsyncGenerator<Result> {
   const { threads, expected, onProgress, spill } = run;
   await prepare(job);
-  let [spent, done, isLarge] = [0, 0, false];
+  let [spent, busyMs, done, isLarge] = [0, 0, 0, false];
   for await (const batch of batches) {
     const { work, share } = batch;
     const isLong = work > SOLO_WORK;
     spent += work;
     done += share;
-    if (!isLarge && (spent > SOLO_WORK || (spent / done) * (expected() ?? 0) > EVIDENT_WORK)) {
+    if (!isLarge && (spent > SOLO_WORK || busyMs > SOLO_MS || (spent / done) * (expected() ?? 0) > EVIDENT_WORK)) {
       isLarge = true;
       if (!isLong) settleHeap();
     }
@@ -97,6 +99,9 @@ export async function* resultsOf(job: Job, batches: Batches, run: Run): AsyncGen
       }
     }
     const report = onProgress && work > BATCH_WORK ? (fraction: number) => onProgress(fraction * share) : undefined;
-    yield { ...perform(job, batch, report, spill), share };
+    const start = Date.now();
+    const reported = perform(job, batch, report, spill);
+    busyMs += Date.now() - start;
+    yield { ...reported, share };
   }
 }

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Limits } from '../../base/budget';
 import type { SearchOptions } from '../../model/options';
 import { checkOneStandardInput, namesFile } from '../files';
+import { addFilterFlags, type Filters } from '../filters';
 import {
   addBatchFlags,
   addExamples,
@@ -17,6 +18,7 @@ import {
   letterOptions,
   wholeFrom,
 } from '../flags';
+import { indexable } from '../genome';
 import { type SequenceFlags, sequencesIn } from '../input/sequences';
 import { noteLiteralCodes, noteRnaAgainstDna } from '../letters';
 import { tableHeader } from '../report';
@@ -25,7 +27,13 @@ import { inspected, listed, type Queries } from '../run/queries';
 import { shareTargets } from '../run/targets';
 import { COLUMNS, FORMATS, type SearchJob } from './perform';
 
-interface Flags extends BatchFlags, LetterFlags, SequenceFlags, Limits, Pick<SearchOptions, 'maxDistance' | 'hits'> {
+interface Flags
+  extends BatchFlags,
+    LetterFlags,
+    SequenceFlags,
+    Limits,
+    Filters,
+    Partial<Pick<SearchOptions, 'maxDistance' | 'hits'>> {
   format?: SearchJob['format'];
 }
 
@@ -37,7 +45,8 @@ function patternsOf(argument: string, flags: Flags): Queries {
 }
 
 async function action(patterns: string, genome: string, flags: Flags): Promise<void> {
-  const { maxDistance, hits, maxMemory, timeout, ignoreCase, keepDashes } = flags;
+  const { hits, maxMemory, timeout, ignoreCase, keepDashes, top, minIdentity, maxErrorRate } = flags;
+  const { maxDistance = maxErrorRate === undefined ? 0 : Infinity } = flags;
   const format = formatOf(flags, FORMATS);
   checkOneStandardInput(patterns, genome);
   const queries = patternsOf(patterns, flags);
@@ -47,7 +56,16 @@ async function action(patterns: string, genome: string, flags: Flags): Promise<v
     noteRnaAgainstDna(first[0], targets[0], flags);
     noteLiteralCodes(first, targets[0], flags);
   });
-  await run({ kind: 'search', targets, options, format }, watched, tableHeader(format, COLUMNS), flags);
+  const job: SearchJob = {
+    kind: 'search',
+    targets,
+    options,
+    filters: { top, minIdentity, maxErrorRate },
+    format,
+    ranked: top !== undefined,
+    indexable: ignoreCase === false ? undefined : indexable(targets, false),
+  };
+  await run(job, watched, tableHeader(format, COLUMNS), flags);
 }
 
 export function defineSearch(program: Command): void {
@@ -58,9 +76,10 @@ export function defineSearch(program: Command): void {
     .argument('<patterns>', 'FASTA, FASTQ, a list, TSV or CSV; or the letters themselves, with commas between')
     .argument('<genome>', 'FASTA or FASTQ, plain or gzip; - is standard input')
     .optionsGroup('Matching:')
-    .option('-k, --max-distance <edits>', 'the most edits in a hit', wholeFrom(0), 0)
+    .option('-k, --max-distance <edits>', 'the most edits in a hit (default: 0)', wholeFrom(0))
     .addOption(choice('--hits <which>', 'all gives a hit for every end within reach (default: best)', ['best', 'all']))
     .action(action);
+  addFilterFlags(command, "of each pattern's hits");
   addLetterFlags(command);
   addListFlags(command, 'patterns');
   addOutputFlags(command, FORMATS);

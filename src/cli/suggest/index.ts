@@ -23,6 +23,7 @@ import { COLUMNS, FORMATS, type Matching, MODES, type SuggestJob } from './perfo
 
 interface Flags extends BatchFlags, Matching, Folding, ListFlags {
   format?: SuggestJob['format'];
+  words?: boolean;
 }
 
 const itemOf = (word: string): Item => ({ id: '', sequence: word.normalize() });
@@ -42,6 +43,7 @@ const STANDARD_INPUT: Queries = {
 async function action(listPath: string, given: string[], flags: Flags): Promise<void> {
   const { limit, maxDistance, mode, transpositions, ignoreCase, ignoreAccents, ignoreForms } = flags;
   const format = formatOf(flags, FORMATS);
+  if (flags.words && mode) throw new Error('--words matches whole words and their starts: drop --mode');
   const fromInput = given.length === 0 || String(given) === '-';
   checkOneStandardInput(listPath, fromInput ? '-' : undefined);
   const list = await readWordList(listPath, flags);
@@ -49,6 +51,7 @@ async function action(listPath: string, given: string[], flags: Flags): Promise<
   const job: SuggestJob = {
     kind: 'suggest',
     ...list,
+    byWords: flags.words === true,
     folding: { ignoreCase, ignoreAccents, ignoreForms },
     options,
     format,
@@ -68,6 +71,7 @@ export function defineSuggest(program: Command): void {
     .option('-k, --max-distance <edits>', 'leave out entries that are further away', wholeFrom(0))
     .addOption(choice('-m, --mode <mode>', 'match all of an entry (the default), its start or any part', MODES))
     .option('--transpositions', 'a swap of neighbours is one edit')
+    .option('--words', 'match as a search box does: by words, in any order, half typed or mistyped')
     .action(action);
   addFoldingFlags(command);
   addListFlags(command, 'entries');
@@ -76,6 +80,7 @@ export function defineSuggest(program: Command): void {
   addExamples(
     command,
     'gapwise suggest /usr/share/dict/words recieve acommodate --transpositions',
+    "gapwise suggest titles.txt --words 'rings lord'",
     'gapwise suggest species.txt -i --limit 1 --max-distance 3 < field-notes.txt',
   );
 }

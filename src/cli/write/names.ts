@@ -3,7 +3,7 @@ import type { BigIntStats } from 'node:fs';
 import { load } from '../load';
 
 const GZIP = /\.(gz|bgz|bgzf)$/i;
-const SYNONYMS = new Map(Object.entries({ jsonl: 'json', ndjson: 'json', tab: 'tsv' }));
+const SYNONYMS = new Map(Object.entries({ jsonl: 'json', ndjson: 'json', tab: 'tsv', phy: 'phylip' }));
 /** Names that promise a format. Under any other, such as .txt or .out, a command writes its default. */
 const PROMISES =
   /^(tsv|csv|json|[sb]am|cram|paf|bed|[vb]cf|maf|g[ft]f3?|psl|xlsx?|ods|parquet|html?|xml|pdf|fa|fasta|fq|fastq)$/;
