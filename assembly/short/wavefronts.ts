@@ -109,7 +109,7 @@ export function measureShort(m: i32, n: i32, mismatch: i32, open: i32, gap: i32,
       furthest = max(furthest, column);
     } while (++k <= spread);
     if (columnAt(origin, spread, last) === n) return cost;
-    if (free > cells + CELL * PACE_CELLS && limit > stop && cost * n > 2 * stop * furthest) return TOO_FAR;
+    if (free > cells + CELL * PACE_CELLS && limit > stop && 2 * cost * n > 3 * stop * furthest) return TOO_FAR;
   }
   return OVER_LIMIT;
 }

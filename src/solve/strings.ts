@@ -19,9 +19,6 @@ import { type Symmetric, symmetricOf } from './symmetric';
 
 /** Reading this many code units from JavaScript takes as long as a copy into linear memory. */
 const COPY_PAYS_FROM = 48;
-/** Fronts of this many cells, and this many more for each letter, take as long as a band (timed on mutated DNA). */
-const CELLS = 600;
-const CELLS_PER_LETTER = 2;
 /** Fronts get about half the time that the word kernel would take. */
 const CELLS_PER_WORD_CELL = 1 / 64;
 /** What the two kernels keep. A call that allows less goes where memory is counted. */
@@ -90,7 +87,11 @@ export class StringKernels implements WordModel {
 
   private measureLonger(query: string, target: string): number | undefined {
     const areWords = this.takesWords && query.length + target.length <= 2 * WORD_LENGTH;
-    const cost = this.measureClose(query, target, areWords ? query.length * target.length * CELLS_PER_WORD_CELL : 0);
+    const cost = this.measureClose(
+      query,
+      target,
+      areWords ? query.length * target.length * CELLS_PER_WORD_CELL : MOST_CELLS,
+    );
     if (cost !== undefined || !areWords) return cost;
     const isGlobal = !this.freeStart && !this.freeEnd;
     return this.withinLimit(
@@ -103,8 +104,8 @@ export class StringKernels implements WordModel {
     return edits === DECLINED || (this.isUnrestricted && this.limit >= 2) ? undefined : Infinity;
   }
 
-  /** As `measure`, by the kernel that can then `trace`. It gives up after so many `mostCells`, if that is not 0. */
-  measureClose(query: string, target: string, mostCells = 0): number | undefined {
+  /** As `measure`, by the kernel that can then `trace`. It gives up after about so many `cells`. */
+  measureClose(query: string, target: string, cells = MOST_CELLS): number | undefined {
     const { symmetric, prices } = this;
     const m = query.length;
     const n = target.length;
@@ -113,8 +114,6 @@ export class StringKernels implements WordModel {
     if (!short.write(query, target, this.ignoreCase)) return undefined;
     const offset = symmetric.perQuery * m + symmetric.perTarget * n;
     const limit = Math.floor((this.limit - offset) / symmetric.scale);
-    // The fronts up to a cost s have at most s² / gap + 2s cells.
-    const cells = mostCells || Math.min(CELLS + CELLS_PER_LETTER * (m + n), MOST_CELLS - 3 * MOST_COST);
     const stop = Math.min(this.stop, Math.sqrt(cells * prices.queryGap));
     const cost = limit < 0 ? OVER_LIMIT : short.measure(m, n, prices, limit > stop ? 2 ** 30 : limit, stop);
     if (cost === undefined || cost === OVER_LIMIT) return cost && Infinity;

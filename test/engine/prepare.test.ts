@@ -147,7 +147,7 @@ describe('a close short pair', () => {
   test('has it at the limits of its length and of its fronts', () => {
     forSeeds(12, (random) => {
       const a = random.text(SHORT_LENGTH + random.between(-1, 1));
-      const b = random.editedText(a, random.pick([0.001, 0.015, 0.02]));
+      const b = random.editedText(a, random.pick([0.001, 0.005, 0.008]));
       const options = { costs: random.pick([{}, { mismatch: 13, gap: 14, gapOpen: 3 }, { mismatch: 1, gap: 300 }]) };
       expect(align(a, b, options)).toEqual(align(Buffer.from(a), Buffer.from(b), options));
     });

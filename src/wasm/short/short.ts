@@ -9,8 +9,11 @@ import { type Kernels, Workspace } from '../core/workspace';
 
 /** Columns are 16 bits, and past this length the kernels for long pairs are no slower to start. */
 export const SHORT_LENGTH = 4096;
-/** The fronts of one pair may have this many cells, and run to this cost. */
-export const MOST_CELLS = 2 ** 13;
+/**
+ * The fronts up to a cost s have at most s² / gap + 2s + 1 cells. Past this many of the first term, the vector fronts for
+ * long pairs have made up for their slower start (timed on mutated DNA).
+ */
+export const MOST_CELLS = 900;
 export const MOST_COST = 1024;
 export const OVER_LIMIT = -1;
 const TOO_FAR = -2;
@@ -25,7 +28,7 @@ export class ShortPair {
   constructor() {
     const workspace = new Workspace<ShortPair['kernels']>(moduleFor(shortBinary), new Budget());
     // A front is read past its ends, and the values dropped, so the cells lie between other blocks.
-    const sizes = [SHORT_LENGTH, SHORT_LENGTH, 8 * (MOST_COST + 1), 8 * MOST_CELLS, 8 * SHORT_LENGTH];
+    const sizes = [SHORT_LENGTH, SHORT_LENGTH, 8 * (MOST_COST + 1), 8 * (MOST_CELLS + 3 * MOST_COST), 8 * SHORT_LENGTH];
     const [query, target, fronts, cells, runs] = sizes.map((bytes) => workspace.allocate(bytes));
     this.kernels = workspace.kernels;
     this.kernels.setShort(query, target, fronts, cells);
