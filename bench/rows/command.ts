@@ -82,8 +82,8 @@ export const COMMAND_ROWS: Row[] = [
   },
   {
     id: 'command/threads',
-    title: 'The command, those reads 50 times',
-    contenders: [align(lambdaFiles(50_000), 1), align(lambdaFiles(50_000), 2)],
+    title: 'The command, those reads 30 times',
+    contenders: [align(lambdaFiles(30_000), 1), align(lambdaFiles(30_000), 2)],
   },
   {
     id: 'command/start-up',
