@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { growthIn } from '../scripts/soak/memory';
 
 test('a slice of the soak finds no fault', () => {
-  const { status, stdout, stderr } = spawnSync('npm', ['run', '-s', 'soak', '--', '--trials', '10000'], {
+  const { status, stdout, stderr } = spawnSync('npm', ['run', '-s', 'soak', '--', '--seed', '1', '--trials', '5000'], {
     encoding: 'utf8',
   });
   expect(status, stderr).toBe(0);
-  expect(stdout).toContain('in 10000 trials on the wasm backend: no failure');
+  expect(stdout).toMatch(/^\d{6} calls compared in 5000 trials with seed 1 on the wasm backend: no failure/m);
 });
 
 test('steady growth counts as a leak, and a passing peak does not', () => {

@@ -1,8 +1,9 @@
 // `gapwise/io`: what was written is read back, and SAM and PAF say what the alignment says.
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
+import { DNA } from '../random';
 import { io, reference } from './built';
-import { DNA, drawLength, drawRelative } from './sequences';
+import { drawLength, drawRelative } from './sequences';
 import { type Kind, range, type Trial } from './trial';
 
 async function* inChunks(trial: Trial, bytes: Uint8Array): AsyncGenerator<Uint8Array> {
@@ -33,7 +34,7 @@ async function readSequences(trial: Trial): Promise<void> {
   for await (const record of io.readSequences(inChunks(trial, isZipped ? gzipSync(text) : Buffer.from(text)))) {
     found.push(record);
   }
-  assert.deepEqual(JSON.parse(JSON.stringify(found)), records);
+  trial.agree(JSON.parse(JSON.stringify(found)), records);
 }
 
 function samAndPaf(trial: Trial): void {

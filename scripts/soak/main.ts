@@ -1,106 +1,53 @@
-// `npm run soak`: seeded random trials of the whole built package in one process. A trial's draws depend only on the
-// seed and its number, so any one can be replayed alone.
-import { InvalidArgumentError, Option, program } from 'commander';
-import { gapwise } from './built';
-import { CLASSIC_KINDS } from './classic';
-import { FAILING_KINDS } from './failures';
-import { FILE_KINDS } from './files';
-import { FUZZY_KINDS } from './fuzzy';
-import { GRAMMAR_KINDS } from './grammar';
-import { growthIn, type Reading, readMemory } from './memory';
-import { PAIR_KINDS } from './pairs';
-import { POOL_KINDS, pool } from './pool';
-import { type Kind, Refused, Trial, total } from './trial';
+// `npm run soak`: seeded random trials of the whole built package, in one process for each seed.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { program } from 'commander';
+import { wholeNumber } from '../arguments';
+import type { Outcome, Plan, Tally } from './shard';
 
-const KINDS = [PAIR_KINDS, FUZZY_KINDS, GRAMMAR_KINDS, CLASSIC_KINDS, FILE_KINDS, POOL_KINDS, FAILING_KINDS].flat();
-const READINGS = 20;
+const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 
-function wholeNumber(text: string): number {
-  if (!/^\d+(e\d)?$/.test(text) || Number(text) >= 2 ** 31)
-    throw new InvalidArgumentError('Write a whole number below 2^31.');
-  return Number(text);
-}
-
-const { trials, seed, from, only } = program
+const { seed, calls, trials, from, only } = program
   .name('npm run soak --')
   .description('Checks random calls of the built package against the reference or brute force. Build it first.')
-  .option('--trials <count>', 'how many; each makes one call or a few', wholeNumber, 1e6)
-  .option('--seed <number>', 'which series of trials', wholeNumber, 1)
+  .option('--seed <numbers...>', 'the series of trials, each in a process of its own', ['1', '2'])
+  .option('--calls <count>', 'how many calls to compare, over all seeds', wholeNumber, 1e7)
+  .option('--trials <count>', 'or how many trials to run for each seed', wholeNumber)
   .option('--from <number>', 'the first trial', wholeNumber, 0)
-  .addOption(new Option('--only <kinds...>', 'only these kinds of trial').choices(KINDS.map(({ name }) => name)))
+  .option('--only <kinds...>', 'only these kinds of trial, which needs --trials')
   .parse()
-  .opts<{ trials: number; seed: number; from: number; only?: string[] }>();
+  .opts<{ seed: string[]; calls: number; trials?: number; from: number; only?: string[] }>();
+if (only && trials === undefined) program.error('error: --only needs --trials, since some kinds compare no calls');
+const seeds = [...new Set(seed.map(wholeNumber))];
 
-const tallies = KINDS.filter(({ name }) => only?.includes(name) ?? true).map((kind) => ({
-  kind,
-  counts: { trials: 0, calls: 0, refused: 0, failed: 0, seconds: 0 },
-  /** The shortest report, which is likely the smallest case. */
-  report: '',
-}));
-const allWeight = total(tallies.map(({ kind }) => kind.weight));
+async function runShard(seed: number): Promise<Outcome> {
+  const share = trials === undefined ? calls / seeds.length : UNBOUNDED;
+  const plan: Plan = { seed, from, only, trials: trials ?? UNBOUNDED, calls: share };
+  const child = fork(new URL('./shard.ts', import.meta.url), [JSON.stringify(plan)]);
+  let outcome: Outcome | undefined;
+  child.on('message', (message: Outcome) => {
+    outcome = message;
+  });
+  const [code, signal] = await once(child, 'close');
+  return outcome ?? { backend: '', tallies: {}, faults: [`the process for seed ${seed} ended with ${signal ?? code}`] };
+}
 
-function drawTally(trial: Trial): (typeof tallies)[number] {
-  let left = trial.fraction() * allWeight;
-  for (const tally of tallies) {
-    left -= tally.kind.weight;
-    if (left < 0) return tally;
+const outcomes = await Promise.all(seeds.map(runShard));
+const table: Record<string, Tally> = {};
+const all: Tally = { trials: 0, compared: 0, refused: 0, failed: 0, seconds: 0 };
+for (const [name, tally] of outcomes.flatMap(({ tallies }) => Object.entries(tallies))) {
+  table[name] ??= { trials: 0, compared: 0, refused: 0, failed: 0, seconds: 0 };
+  for (const sum of [table[name], all]) {
+    for (const key of Object.keys(sum) as (keyof Tally)[]) sum[key] = Number((sum[key] + tally[key]).toFixed(1));
   }
-  return tallies[0];
 }
+console.table({ ...table, all });
 
-function reportOf({ name }: Kind, number: number, trial: Trial, error: unknown): string {
-  const replay = (first: number): string =>
-    `npm run soak -- --seed ${seed} --from ${first} --trials ${number + 1 - first}${only ? ` --only ${only.join(' ')}` : ''}`;
-  return [
-    `FAILED ${name}, trial ${number}`,
-    trial.describe(),
-    error instanceof Error ? error.stack : String(error),
-    `Replay it alone: ${replay(number)}`,
-    `Or after all that came before it: ${replay(from)}\n`,
-  ].join('\n');
-}
-
-async function runTrial(number: number): Promise<void> {
-  const trial = new Trial(seed, number);
-  const tally = drawTally(trial);
-  const { kind, counts } = tally;
-  const start = process.cpuUsage();
-  try {
-    await kind.run(trial);
-  } catch (error) {
-    if (error instanceof Refused) counts.refused++;
-    else {
-      const report = reportOf(kind, number, trial, error);
-      if (counts.failed++ === 0)
-        console.error(`${kind.name} failed at trial ${number}; its smallest case comes at the end`);
-      if (!tally.report || report.length < tally.report.length) tally.report = report;
-    }
-  }
-  counts.trials++;
-  counts.calls += trial.callCount;
-  counts.seconds += process.cpuUsage(start).user / 1e6;
-}
-
-const readings: Reading[] = [];
-for (let done = 1; done <= trials; done++) {
-  await runTrial(from + done - 1);
-  if (done % Math.ceil(trials / READINGS) !== 0) continue;
-  const { heap, resident } = await readMemory();
-  readings.push({ heap, resident });
-  console.log(`${done} trials, heap ${heap.toFixed(1)} MB, resident ${resident.toFixed(0)} MB`);
-}
-await pool.close();
-
-const rounded = ({ seconds, ...others }: (typeof tallies)[number]['counts']) => ({
-  ...others,
-  seconds: Number(seconds.toFixed(1)),
-});
-console.table(Object.fromEntries(tallies.map(({ kind, counts }) => [kind.name, rounded(counts)])));
-const faults = [...tallies.flatMap(({ report }) => report || []), ...growthIn(readings)];
+const faults = outcomes.flatMap((outcome) => outcome.faults);
 if (faults.length > 0) {
   console.error(faults.join('\n'));
   process.exitCode = 1;
 } else {
-  const calls = total(tallies.map(({ counts }) => counts.calls));
-  console.log(`${calls} calls in ${trials} trials on the ${gapwise.backend()} backend: no failure, and memory is flat`);
+  const where = `with seed ${seeds.join(' and ')} on the ${outcomes[0].backend} backend`;
+  console.log(`${all.compared} calls compared in ${all.trials} trials ${where}: no failure, and memory is flat`);
 }

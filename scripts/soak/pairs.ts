@@ -1,182 +1,163 @@
-// Distances, scores, alignments, subsequences and search, against the reference.
+// Distances, scores and alignments of one pair, against the reference.
 import assert from 'node:assert/strict';
-import { applyPatch } from 'diff';
 import type { Alignment, Options, ScoreOptions, Sequence } from '../../src';
 import { gapwise, reference } from './built';
-import { drawCutoff, drawPair, drawSetting, type Pricing, type Setting } from './models';
+import {
+  drawCutoffs,
+  drawDistanceSetting,
+  drawPair,
+  drawSetting,
+  foldingOf,
+  folds,
+  type Pricing,
+  type Setting,
+  within,
+} from './models';
 import { replay } from './replay';
-import { drawLength, drawLetters, drawRelative } from './sequences';
-import { type Kind, range, type Trial, total } from './trial';
+import { drawLetters, symbolsOf } from './sequences';
+import { type Kind, least, range, type Trial } from './trial';
+
+type Pair = readonly [query: Sequence, target: Sequence];
 
 /** No options at all is a path of its own. */
 const orNone = (options: Options): Options | undefined => (Object.keys(options).length > 0 ? options : undefined);
 
-export function drawDistanceSetting(trial: Trial): Setting {
-  const setting = drawSetting(trial, trial.pick(['unit', 'costs']));
-  if (!setting.options.costs && trial.chance(0.25)) setting.options.transpositions = true;
-  return setting;
+/** With no cutoff, and then with one options object whose cutoff changes. */
+export function checkDistance(trial: Trial, pair: Pair, options: Options, exact: number): void {
+  trial.agree(trial.call(gapwise, 'distance', pair, orNone(options)), exact);
+  const reused = { ...options, maxDistance: 0 };
+  for (const cutoff of drawCutoffs(trial, exact)) {
+    reused.maxDistance = cutoff;
+    trial.agree(trial.call(gapwise, 'distance', pair, reused), within(exact, cutoff));
+  }
+}
+
+/** One alignment by the reference checks `align`, and `distance` or `score`. */
+export function checkAlignment(trial: Trial, pair: Pair, options: Options): Alignment | null {
+  trial.note('reference.align', ...pair, options);
+  const exact = reference.align(...pair, options);
+  trial.agree(trial.call(gapwise, 'align', pair, orNone(options)), exact);
+  if (options.scoring) {
+    trial.agree(trial.call(gapwise, 'score', pair, options), exact?.score ?? -Infinity);
+    return exact;
+  }
+  const distance = exact?.distance ?? Infinity;
+  checkDistance(trial, pair, options, distance);
+  for (const maxDistance of drawCutoffs(trial, distance)) {
+    trial.agree(trial.call(gapwise, 'align', pair, { ...options, maxDistance }), distance > maxDistance ? null : exact);
+  }
+  return exact;
 }
 
 function distance(trial: Trial): void {
   const setting = drawDistanceSetting(trial);
-  const [query, target] = drawPair(trial, setting);
-  const exact = reference.distance(query, target, setting.options);
-  const options = { ...setting.options, ...trial.maybe(0.35, { maxDistance: drawCutoff(trial, exact) }) };
-  const found = trial.limited((limits) =>
-    trial.via(gapwise).distance(query, target, orNone({ ...options, ...limits })),
-  );
-  assert.equal(found, exact > (options.maxDistance ?? Infinity) ? Infinity : exact);
-}
-
-function similarity(trial: Trial): void {
-  const setting = drawSetting(trial, 'unit');
-  const options = { ...setting.options, ...trial.maybe(0.25, { transpositions: true }) };
-  const [query, target] = drawPair(trial, setting, 600);
-  const { ignoreCase, ignoreAccents } = options;
-  const lengths = [query, target].map((each) =>
-    reference.distance(each, each.slice(0, 0), { ignoreCase, ignoreAccents }),
-  );
-  const found = trial.limited((limits) => trial.via(gapwise).similarity(query, target, { ...options, ...limits }));
-  assert.equal(found, 1 - reference.distance(query, target, options) / Math.max(...lengths, 1));
-}
-
-function score(trial: Trial): void {
-  const setting = drawSetting(trial, 'scoring');
-  const [[query, target], options] = [drawPair(trial, setting), setting.options as ScoreOptions];
-  const found = trial.limited((limits) => trial.via(gapwise).score(query, target, { ...options, ...limits }));
-  assert.equal(found, reference.score(query, target, options));
+  const [pair, { options }] = [drawPair(trial, setting), setting];
+  const exact = reference.distance(...pair, options);
+  checkDistance(trial, pair, options, exact);
+  if (options.costs || options.gaps === false) return;
+  const lengths = pair.map((each) => reference.distance(each, each.slice(0, 0), foldingOf(options)));
+  trial.agree(trial.call(gapwise, 'similarity', pair, options), 1 - exact / Math.max(...lengths, 1));
 }
 
 function checkShown(trial: Trial, alignment: Alignment, query: Sequence, target: Sequence, options: Options): void {
-  const folding = { ignoreCase: options.ignoreCase, ignoreAccents: options.ignoreAccents };
+  const folding = foldingOf(options);
   const [top, bottom] = trial.via(gapwise).gapped(alignment, query, target, folding);
   const width = trial.between(1, 80);
   const text = trial.via(gapwise).formatAlignment(alignment, query, target, { ...folding, width });
   assert.match(text, /^query /);
   if (typeof query !== 'string' || typeof target !== 'string' || !/^[A-Z]*$/i.test(query + target)) return;
-  assert.equal(bottom.replaceAll('-', ''), target.slice(alignment.targetStart, alignment.targetEnd));
+  assert.equal(bottom.replaceAll('-', ''), (target + target).slice(alignment.targetStart, alignment.targetEnd));
   if (alignment.strand === '+')
     assert.equal(top.replaceAll('-', ''), query.slice(alignment.queryStart, alignment.queryEnd));
   assert.equal(text.split('|').length - 1, alignment.matches);
 }
 
+/** Each edit must be a run of the CIGAR, and where a position is a symbol, stand where that run does. */
+function checkEdits(trial: Trial, alignment: Alignment, [query, target]: Pair, options: Options): void {
+  const found = trial.via(gapwise).edits(alignment, query, target, trial.chance(0.5) ? foldingOf(options) : undefined);
+  const step = alignment.strand === '-' ? -1 : 1;
+  let [row, column] = [step < 0 ? alignment.queryEnd : alignment.queryStart, alignment.targetStart];
+  const runs = [...alignment.cigar.matchAll(/(\d+)(.)/g)].flatMap(([, digits, operation]) => {
+    const [down, across] = ['D', 'I'].map((other) => (operation === other ? 0 : Number(digits)));
+    const queryStart = Math.min(row, row + step * down);
+    const targetStart = alignment.targetEnd > target.length ? column % target.length : column;
+    [row, column] = [row + step * down, column + across];
+    const type = { X: 'mismatch', I: 'insertion', D: 'deletion' }[operation];
+    return type ? { type, queryStart, queryEnd: queryStart + down, targetStart, targetEnd: targetStart + across } : [];
+  });
+  const isPlain = !folds(options) && [query, target].every((each) => symbolsOf(each).length === each.length);
+  const compared = (list: { type: string }[]): unknown => (isPlain ? list : list.map(({ type }) => type));
+  trial.agree(compared(found), compared(runs));
+}
+
+function checkReplayed(trial: Trial, pair: Pair, options: Options): void {
+  const exact = checkAlignment(trial, pair, options);
+  if (!exact) return;
+  replay(exact, ...pair, options);
+  if (trial.chance(0.1)) checkShown(trial, exact, ...pair, options);
+  if (trial.chance(0.15)) checkEdits(trial, exact, pair, options);
+}
+
+const drawAnySetting = (trial: Trial): Setting =>
+  drawSetting(trial, trial.pick<Pricing>(['unit', 'costs', 'scoring', 'scoring']));
+
 function align(trial: Trial): void {
-  const setting = drawSetting(trial, trial.pick<Pricing>(['unit', 'costs', 'scoring']));
-  const [query, target] = drawPair(trial, setting);
-  const exact = reference.align(query, target, setting.options) as Alignment;
-  const maxDistance = exact.distance !== undefined && trial.chance(0.3) ? drawCutoff(trial, exact.distance) : undefined;
-  const options = { ...setting.options, ...(maxDistance !== undefined && { maxDistance }) };
-  const found = trial.limited((limits) => trial.via(gapwise).align(query, target, orNone({ ...options, ...limits })));
-  assert.deepEqual(found, (exact.distance ?? 0) > (maxDistance ?? Infinity) ? null : exact);
-  replay(exact, query, target, options);
-  if (trial.chance(0.15)) checkShown(trial, exact, query, target, options);
+  const setting = drawAnySetting(trial);
+  checkReplayed(trial, drawPair(trial, setting), setting.options);
 }
 
-/** Enough targets, now and then, to fill the lanes and leave some over. */
-export function drawBatch(trial: Trial, { alphabet, write }: Setting): [Sequence, Sequence[]] {
-  const letters = drawLetters(trial, alphabet, drawLength(trial, 300));
-  const count = trial.below(trial.chance(0.2) ? 40 : 6);
-  return [write(letters), range(count).map(() => write(drawRelative(trial, letters, alphabet)))];
+/** A few edits in up to a few hundred letters, which wavefronts take. Local ones may have flanks. */
+function close(trial: Trial): void {
+  const { options, alphabet, write } = drawAnySetting(trial);
+  delete options.freeEnds;
+  delete options.circular;
+  options.mode = options.scoring ? trial.pick(['global', 'local', 'local', 'extend']) : 'global';
+  const letters = drawLetters(trial, alphabet, trial.between(16, trial.chance(0.1) ? 300 : 80));
+  const flank = (): string[] => trial.picks(alphabet, trial.pick([0, 0, 0, 2, 9]));
+  const copy = [...flank(), ...trial.edited(letters, trial.below(5) / letters.length, alphabet, 3), ...flank()];
+  checkReplayed(trial, trial.chance(0.5) ? [write(letters), write(copy)] : [write(copy), write(letters)], options);
 }
 
-function distances(trial: Trial): void {
-  const setting = drawDistanceSetting(trial);
-  const options = { ...setting.options, ...trial.maybe(0.3, { maxDistance: trial.below(20) }) };
-  const [query, targets] = drawBatch(trial, setting);
-  const found = trial.limited((limits) => trial.via(gapwise).distances(query, targets, { ...options, ...limits }));
-  assert.deepEqual(
-    found,
-    Float64Array.from(targets, (target) => reference.distance(query, target, options)),
-  );
+/** Long enough for guides, seeds, several strips and saved rows; a few pass the 4,096 of the kernels for short pairs. */
+function long(trial: Trial): void {
+  const setting = trial.chance(0.1) ? drawDistanceSetting(trial) : drawAnySetting(trial);
+  const { options } = setting;
+  delete options.circular;
+  const [shortest, longest] = trial.chance(0.015) ? [4000, 4300] : trial.chance(0.1) ? [1000, 2200] : [250, 800];
+  const pair = drawPair(trial, setting, trial.between(shortest, longest));
+  if (options.transpositions) checkDistance(trial, pair, options, reference.distance(...pair, options));
+  else checkReplayed(trial, pair, options);
 }
 
-function scores(trial: Trial): void {
-  const setting = drawSetting(trial, 'scoring');
-  const [[query, targets], options] = [drawBatch(trial, setting), setting.options as ScoreOptions];
-  const found = trial.limited((limits) => trial.via(gapwise).scores(query, targets, { ...options, ...limits }));
-  assert.deepEqual(
-    found,
-    Float64Array.from(targets, (target) => reference.score(query, target, options)),
-  );
-}
-
-function subsequence(name: 'lcs' | 'lcsLength'): Kind['run'] {
-  return (trial) => {
-    const setting = drawSetting(trial, 'none');
-    const [a, b] = drawPair(trial, setting);
-    const found = trial.limited((limits) => trial.via(gapwise)[name](a, b, orNone({ ...setting.options, ...limits })));
-    assert.deepEqual(found, reference[name](a, b, setting.options));
+/** The reference goes round a circle as the library does, so here the answer is the best over all rotations. */
+function circular(trial: Trial): void {
+  const { options: drawn, ...others } = drawAnySetting(trial);
+  const { costs, scoring, gaps, iupac, strand } = drawn;
+  const straight: Options = {
+    costs,
+    scoring,
+    gaps,
+    iupac,
+    strand,
+    mode: scoring && trial.chance(0.6) ? 'local' : 'infix',
   };
-}
-
-function diff(trial: Trial): void {
-  const setting = drawSetting(trial, 'none');
-  const [a, b] = drawPair(trial, setting);
-  const changes = trial.limited((limits) => trial.via(gapwise).diff(a, b, { ...setting.options, ...limits }));
-  let reached = [0, 0];
-  const kept: unknown[] = [];
-  for (const { type, aStart, aEnd, bStart, bEnd } of changes) {
-    assert.deepEqual(
-      [aStart, bStart, aEnd > aStart, bEnd > bStart],
-      [...reached, type !== 'insert', type !== 'delete'],
-    );
-    for (let at = aStart; type === 'equal' && at < aEnd; at++) kept.push(a[at]);
-    reached = [aEnd, bEnd];
+  const options = { ...straight, circular: true };
+  const pair = drawPair(trial, { ...others, options, write: (letters) => letters.join('') }, trial.below(12));
+  const symbols = [...(pair[1] as string)];
+  const rotations = range(symbols.length || 1).map((at) => [...symbols.slice(at), ...symbols.slice(0, at)].join(''));
+  if (!scoring)
+    checkDistance(trial, pair, options, least(rotations.map((each) => reference.distance(pair[0], each, straight))));
+  else {
+    const scores = rotations.map((each) => reference.score(pair[0], each, straight as ScoreOptions));
+    trial.agree(trial.call(gapwise, 'score', pair, options), Math.max(...scores));
   }
-  assert.deepEqual(reached, [a.length, b.length]);
-  const common = reference.lcs(a, b, setting.options);
-  assert.deepEqual(
-    kept,
-    range(common.length).map((at) => common[at]),
-  );
-}
-
-function unifiedDiff(trial: Trial): void {
-  const lines = ['\n', 'a\n', 'b\n', ' a\n', '-- a\n', '@@\n', ...range(trial.below(30)).map((at) => `line ${at}\n`)];
-  const oldLines = drawLetters(trial, lines, drawLength(trial, 600));
-  const both = [oldLines, drawRelative(trial, oldLines, lines)].map((each) =>
-    trial.chance(0.2) ? [...each, 'end'] : each,
-  );
-  const [before, after] = both.map((each) => each.join(''));
-  const context = trial.between(1, 4);
-  const patch = trial.limited((limits) => trial.via(gapwise).unifiedDiff(before, after, { context, ...limits }));
-  assert.equal(patch && applyPatch(before, patch), before === after ? '' : after);
-  const changed = patch.split('\n').filter((line, at) => at > 1 && /^[-+]/.test(line)).length;
-  assert.equal(changed, total(both.map(({ length }) => length)) - 2 * reference.lcsLength(both[0], both[1]));
-}
-
-function search(trial: Trial): void {
-  const { options: drawn, alphabet, write } = drawSetting(trial, 'none', true);
-  const letters = drawLetters(trial, alphabet, 1 + drawLength(trial, 300));
-  const filler = (): string[] =>
-    trial.picks(alphabet, trial.chance(0.001) ? trial.below(4e5 / (letters.length + 4)) : drawLength(trial));
-  const pieces = range(trial.between(1, 3)).map(() => filler().concat(drawRelative(trial, letters, alphabet)));
-  const [pattern, text] = [write(letters), write(pieces.flat())];
-  const options = { ...drawn, maxDistance: trial.below(letters.length * trial.pick([0.1, 0.3, 1]) + 2) };
-  // A pattern of accents alone folds to nothing, which is refused.
-  if (reference.lcsLength(pattern, pattern, { ignoreAccents: options.ignoreAccents }) === 0) return;
-  const found = trial.limited((limits) => trial.via(gapwise).search(pattern, text, { ...options, ...limits }));
-  assert.deepEqual(found, reference.search(pattern, text, options));
-}
-
-function tables(trial: Trial): void {
-  const setting = drawSetting(trial, 'none');
-  const [[a, b], { options }] = [drawPair(trial, setting, 40), setting];
-  assert.equal(trial.via(reference).editTable(a, b, options).at(-1)?.at(-1), gapwise.distance(a, b, options));
-  assert.equal(trial.via(reference).lcsTable(a, b, options).at(-1)?.at(-1), gapwise.lcsLength(a, b, options));
+  checkReplayed(trial, pair, options);
 }
 
 export const PAIR_KINDS: Kind[] = [
-  { name: 'distance', weight: 220, run: distance },
-  { name: 'similarity', weight: 20, run: similarity },
-  { name: 'score', weight: 100, run: score },
-  { name: 'align', weight: 230, run: align },
-  { name: 'distances', weight: 25, run: distances },
-  { name: 'scores', weight: 25, run: scores },
-  { name: 'lcsLength', weight: 50, run: subsequence('lcsLength') },
-  { name: 'lcs', weight: 30, run: subsequence('lcs') },
-  { name: 'diff', weight: 30, run: diff },
-  { name: 'unifiedDiff', weight: 10, run: unifiedDiff },
-  { name: 'search', weight: 30, run: search },
-  { name: 'tables', weight: 5, run: tables },
+  { name: 'distance', weight: 250, run: distance },
+  { name: 'align', weight: 300, run: align },
+  { name: 'close', weight: 50, run: close },
+  { name: 'long', weight: 2, run: long },
+  { name: 'circular', weight: 15, run: circular },
 ];

@@ -1,33 +1,44 @@
 // Random sequences: every alphabet, every type, and the shapes that decide which kernel runs.
 import type { Sequence } from '../../src';
+import { DNA, lettersFrom } from '../random';
 import { range, type Trial } from './trial';
 
-const lettersFrom = (first: number, count: number): string[] =>
-  range(count).map((at) => String.fromCodePoint(first + at));
-
-export const DNA = [...'ACGT'];
 export const NUCLEOTIDES = [...'ACGTACGTACGTacgtUNRYKMSWBDHV'];
 export const PROTEIN = [...'ARNDCQEGHILKMFPSTWYVXUw'];
 /** Characters that folding joins, splits or lengthens, one that needs two code units, and half of one. */
-export const FOLDABLE = [...'aAeEéÉsSßiIİıøoσςΣ 😀', '\u0301', '\ud83d'];
-export const ALPHABETS = [
+const AWKWARD = [...'aAeEéÉsSßiIİıøoσςΣ 😀', '\u0301', '\ud83d'];
+const FORMS = [..."aAＡeæœﬁfi'’-—²2ｶﾞガカかが서우울ㄹ"];
+const GRAPHEMES = [...'ae\r\n👨👧🏽🇫🇷कि्한', '\u0301', '\u200d', '\u11ab'];
+/** The last three mostly fold one code unit to one, which the kernels for words do themselves. */
+export const FOLDABLE: readonly (readonly string[])[] = [
+  AWKWARD,
+  FORMS,
+  GRAPHEMES,
+  [...'aAbBzZ@[`{'],
+  [...'aAeEéÉèñÑnÿŸµªºæ'],
+  [...'еЕёЁиИйЙσΣςάα'],
+];
+export const ALPHABETS: readonly (readonly string[])[] = [
   ['A'],
   ['0', '1'],
   DNA,
   DNA,
   DNA,
+  DNA,
+  DNA,
   PROTEIN,
-  FOLDABLE,
+  ...FOLDABLE,
+  lettersFrom(97, 26),
   lettersFrom(97, 26),
   lettersFrom(0, 256),
   lettersFrom(0x4e00, 3000),
   lettersFrom(0x1f600, 40),
 ];
 
-/** Mostly short. The tail reaches the banded kernels, and is thin because the reference is quadratic. */
-export function drawLength(trial: Trial, longest = 3000): number {
+/** Mostly short, because the reference is quadratic. */
+export function drawLength(trial: Trial, longest = 600): number {
   const draw = trial.fraction();
-  const bound = draw < 0.8 ? 24 : draw < 0.985 ? 140 : draw < 0.999 ? 600 : 3000;
+  const bound = draw < 0.8 ? 24 : draw < 0.992 ? 140 : 600;
   const length = trial.below(Math.min(bound, longest) + 1);
   const blockEdge = 16 * Math.round(length / 16) + trial.between(-1, 1);
   return length > 24 && trial.chance(0.3) ? blockEdge : length;
@@ -73,4 +84,8 @@ export function drawWriter(trial: Trial, form: Form): (letters: readonly string[
   if (draw < 0.88 || form === 'tokens') return (letters) => [...letters];
   if (draw < 0.94) return (letters) => letters.map((letter) => `word ${letter}`);
   return (letters) => letters.map((letter) => (letter.codePointAt(0) as number) * -1.5 + 0.25);
+}
+
+export function symbolsOf(sequence: Sequence): unknown[] {
+  return ArrayBuffer.isView(sequence) ? Array.from(sequence, (point) => String.fromCodePoint(point)) : [...sequence];
 }
