@@ -14,7 +14,7 @@ const RECORDS = [{ id: 'a', description: 'café', sequence: 'GATTACA' }];
 
 /** A function body that reads FASTA as text, as bytes and as gzip. */
 const READ_ALL = `
-  const sources = [[${JSON.stringify(FASTA).replace('é', '\\u00e9')}], ...${JSON.stringify([[...Buffer.from(FASTA)], [...gzipSync(FASTA)]])}.map((bytes) => new Uint8Array(bytes))];
+  const sources = [[${JSON.stringify(FASTA)}], ...${JSON.stringify([[...Buffer.from(FASTA)], [...gzipSync(FASTA)]])}.map((bytes) => new Uint8Array(bytes))];
   const all = [];
   for (const source of [...sources, new Blob([sources[2]])]) {
     all.push([]);
@@ -43,13 +43,13 @@ test("gapwise and gapwise/io work under Jest's jsdom", async () => {
 });
 
 describeInChromium('after webpack', (open) => {
-  test('files are read and text is folded on a page with no charset', async () => {
+  test('files, text and grammars are read on a page with no charset', async () => {
     write(
       'page.js',
-      `import { distance } from 'gapwise';
+      `import { distance, TextIndex } from 'gapwise';
+      import { compileGrammar } from 'gapwise/grammar';
       import { readSequences } from 'gapwise/io';
-      window.records = (async () => { ${READ_ALL} })();
-      window.edits = distance('\\u0152uvre \\u00f8 \\uff76\\uff9e\\uc11c\\uc6b8', 'oeuvre o \\u304c\\uc11c\\uc6b0', { ignoreCase: true, ignoreAccents: true, ignoreForms: true });`,
+      Object.assign(window, { compileGrammar, distance, readSequences, TextIndex });`,
     );
     await run(bin('webpack'), ['--mode=production', '--entry=./page.js', '--output-path=site'], project);
     write('site/index.html', '<script src="main.js"></script>');
@@ -63,7 +63,13 @@ describeInChromium('after webpack', (open) => {
     onTestFinished(() => void server.close());
     const { page, errors } = await open(`http://${LOOPBACK.host}:${server.address().port}/`);
     expect(await page.evaluate(() => document.characterSet)).not.toBe('UTF-8');
-    expect(await page.evaluate(() => Promise.all([window.records, window.edits]))).toEqual([Array(4).fill(RECORDS), 1]);
+    expect(await page.evaluate(`(async () => { ${READ_ALL} })()`)).toEqual(Array(4).fill(RECORDS));
+    const answers = await page.evaluate(() => [
+      distance('Œuvre ø ｶﾞ서울', 'oeuvre o が서우', { ignoreCase: true, ignoreAccents: true, ignoreForms: true }),
+      new TextIndex(['東京都庁', 'L’Œuvre']).search("l'oeuvre")[0].index,
+      ['S → aSb | ε', 'S -> aSb | λ'].map((text) => compileGrammar(text).accepts('ab')),
+    ]);
+    expect(answers).toEqual([1, 1, [true, true]]);
     expect(errors).toEqual([]);
   });
 });
