@@ -11,7 +11,7 @@ import {
 } from '../../src';
 import { BLOSUM62 } from '../../src/matrices';
 import { edges, type Family, family, type Trial } from './family';
-import { LATIN, SCRIPTS, SCRIPTS_IN_PLACE, SHAPES, type Strings, strings, symbolsIn } from './lists';
+import { LATIN, SCRIPTS_IN_PLACE, SHAPES, type Strings, strings, symbolsIn } from './lists';
 
 interface Table<Options> extends Strings {
   queries: number;
@@ -93,7 +93,7 @@ export const BULK_FAMILIES: Family[] = [
     table<DistanceOptions>(([query], targets, options) => distances(query, targets, options).length),
     [
       ...edges([8, 16, 32, 64, 128], sized(3e6)),
-      ...SCRIPTS,
+      ...SCRIPTS_IN_PLACE,
       ...SHAPES,
       { name: 'ignoreCase', change: { options: { ignoreCase: true } } },
       tenTimes(WORDS.targets),
@@ -103,7 +103,7 @@ export const BULK_FAMILIES: Family[] = [
     'bulk/closest',
     WORDS,
     table<DistanceOptions>(([query], targets) => Number(closest(query, targets) !== null)),
-    [...edges([32, 64], sized(3e6)), ...SCRIPTS, ...SHAPES, tenTimes(WORDS.targets)],
+    [...edges([32, 64], sized(3e6)), ...SCRIPTS_IN_PLACE, ...SHAPES, tenTimes(WORDS.targets)],
   ),
   family('bulk/crossDistances', { ...WORDS, queries: 64, targets: 5000 }, distanceTable, [
     ...edges([8, 16, 32, 64, 128, 256], sized(1e6)),
