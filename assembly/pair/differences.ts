@@ -2,7 +2,7 @@
 //
 // At step s, lane l does column s - l + 1. The band's edges are gaps from its corners, at the lesser price: real paths,
 // which can only overestimate, so every cell on a best path that lies inside the band is exact.
-import { TILE_STEPS } from './bits/blocks';
+import { TILE_STEPS } from './bits/record';
 import { chooseCells } from './cells';
 import {
   blockBytes,

@@ -9,6 +9,8 @@ const OUT = 'src/wasm/binaries';
 const SUFFIX = '.module.ts';
 /** The command's threads share one index, so its kernels are also built on a memory that they can all import. */
 const SHARED = '--importMemory --sharedMemory --initialMemory 1 --maximumMemory 32768 --enable threads'.split(' ');
+/** The walk reads what the pair kernels left in their memory. */
+const BORROWED = ['--importMemory'];
 
 /** All in one process, since the compiler takes longer to warm up than to compile. */
 async function compile(names: string[], flags: string[] = []): Promise<Uint8Array> {
@@ -38,7 +40,7 @@ const names = readdirSync('assembly')
   .map((file) => file.slice(0, -SUFFIX.length));
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT);
-for (const name of names) writeInlined(name, await compile([name]));
+for (const name of names) writeInlined(name, await compile([name], name === 'walk' ? BORROWED : []));
 if (names.includes('genome')) writeInlined('genomeShared', await compile(['genome'], SHARED));
 
 const whole = await compile(names);

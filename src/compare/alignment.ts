@@ -47,10 +47,11 @@ export function wholeAlignment(pricing: Pricing, cost: number, list: RunList): A
   for (let at = from; at < to; at++) {
     const operation = operationOf(runs[at]);
     const length = lengthOf(runs[at]);
-    if (operation === MATCH) matches += length;
-    else if (operation === MISMATCH) mismatches += length;
-    else if (operation === INSERTION) insertions += length;
-    else deletions += length;
+    // A branch on the operation would be missed at every other run.
+    matches += length & -Number(operation === MATCH);
+    mismatches += length & -Number(operation === MISMATCH);
+    insertions += length & -Number(operation === INSERTION);
+    deletions += length & -Number(operation === DELETION);
   }
   const value = valueFor(pricing, cost);
   const queryEnd = matches + mismatches + insertions;

@@ -5,6 +5,8 @@ import { lengthOf, operationOf, type RunList } from '../base/runs';
 const LETTERS = '=XID';
 /** `String.fromCharCode` takes this many arguments on every engine's stack. */
 const CHARACTERS_PER_CALL = 4096;
+/** Ten digits and a letter. */
+const LONGEST_RUN = 11;
 
 const characters: number[] = [];
 
@@ -19,19 +21,28 @@ function textOf(c: readonly number[], count: number): string {
   return text.slice(0, count);
 }
 
+/** Writes a length's digits from `at`, and returns where they end. */
+function writeLength(length: number, at: number): number {
+  if (length < 100) {
+    // Whether there are tens is too hard to predict for a branch.
+    const tens = (length / 10) | 0;
+    const ones = at + Number(tens > 0);
+    characters[at] = 48 + tens;
+    characters[ones] = 48 + length - 10 * tens;
+    return ones + 1;
+  }
+  let end = at + 3;
+  for (let power = 1000; power <= length; power *= 10) end++;
+  for (let rest = length, digit = end - 1; digit >= at; rest = (rest / 10) | 0) characters[digit--] = 48 + (rest % 10);
+  return end;
+}
+
 export function cigarOf({ runs, from, to }: RunList): string {
-  while (characters.length < 24) characters.push(0);
+  while (characters.length < CHARACTERS_PER_CALL + LONGEST_RUN) characters.push(0);
   let cigar = '';
   let count = 0;
   for (let at = from; at < to; at++) {
-    const length = lengthOf(runs[at]);
-    let digits = 1;
-    for (let power = 10; power <= length; power *= 10) digits++;
-    while (characters.length <= count + digits) characters.push(0);
-    for (let rest = length, digit = count + digits - 1; digit >= count; rest = (rest / 10) | 0) {
-      characters[digit--] = 48 + (rest % 10);
-    }
-    count += digits;
+    count = writeLength(lengthOf(runs[at]), count);
     characters[count++] = LETTERS.charCodeAt(operationOf(runs[at]));
     if (count < CHARACTERS_PER_CALL) continue;
     cigar += textOf(characters, count);

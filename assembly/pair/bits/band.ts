@@ -1,4 +1,4 @@
-// Moves the front of a bit band one tile on, a group of 128 lanes at a time. See blocks.ts for lanes and records.
+// Moves the front of a bit band one tile on, a group of 128 lanes at a time. Lanes are in blocks.ts, and records in record.ts.
 //
 // The front is one bit array for each vector of a record, `stride` bytes apart. Each group's 65 records start one
 // record below those of the group above, so a step overwrites the record whose h it has just taken in. Records that
@@ -9,8 +9,9 @@
 // that lies inside the band is exact.
 
 import { copyRows } from '../rows';
-import { H_HIGH, H_LOW, QUERY_PLANES, RECORD, TILE_STEPS, V_HIGH, V_LOW, WINDOW_PLANE } from './blocks';
+import { QUERY_PLANES, WINDOW_PLANE } from './blocks';
 import { indelSteps } from './indel';
+import { H_HIGH, H_LOW, RECORD, TILE_STEPS, V_HIGH, V_LOW } from './record';
 import { SWAP_RECORD, swapSteps } from './swaps';
 import { unitSteps } from './unit';
 

@@ -1,17 +1,7 @@
 // What the banded bit kernels share: the table is cut into blocks of 4 × 4 cells, and one bit of a vector works on
 // one block. Lane l owns rows 4l to 4l + 3, and at step s it does column block s - l, so that the 128 lanes of a
 // group lie on an anti-diagonal of blocks and need nothing from each other until the next step.
-//
-// A record holds a group's signals between two steps, four vectors a signal: one for each row (v) or column (h) of
-// the blocks. A step reads one record and writes the next. v stays in its lane, and h moves to the lane below.
-
-export const TILE_STEPS = 64;
-
-export const V_HIGH = 0;
-export const V_LOW = 64;
-export const H_HIGH = 128;
-export const H_LOW = 192;
-export const RECORD = 256;
+import { TILE_STEPS } from './record';
 
 /** A plane of the window holds 32 bytes for each of a block's four columns. */
 export const WINDOW_PLANE = 128;

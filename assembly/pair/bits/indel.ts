@@ -6,19 +6,8 @@
 //
 //     v' high = h low OR (v high AND unequal)
 //     h' low  = h low XOR v high XOR v' high       as both ways round the cell cost the same
-import {
-  compareAllPlanes,
-  compared,
-  enter,
-  H_LOW,
-  QUERY_PLANES,
-  RECORD,
-  TILE_STEPS,
-  targetAt,
-  unequal,
-  V_HIGH,
-  WINDOW_PLANE,
-} from './blocks';
+import { compareAllPlanes, compared, enter, QUERY_PLANES, targetAt, unequal, WINDOW_PLANE } from './blocks';
+import { H_LOW, RECORD, TILE_STEPS, V_HIGH } from './record';
 
 function vAfter(
   twoPlanes: bool,

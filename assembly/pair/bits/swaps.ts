@@ -3,19 +3,9 @@
 // A swap makes cell (i, j) equal to its diagonal neighbour where that neighbour grew, and the symbols match
 // crosswise: at (i - 1, j) and at (i, j - 1). So three more signals flow: to the right, whether a cell grew and
 // whether its symbols were unequal; and downwards, whether a cell matched beside a left neighbour that grew.
-import {
-  compareAllPlanes,
-  compared,
-  enter,
-  H_HIGH,
-  H_LOW,
-  RECORD,
-  TILE_STEPS,
-  targetAt,
-  V_HIGH,
-  V_LOW,
-} from './blocks';
+import { compareAllPlanes, compared, enter, targetAt } from './blocks';
 import { grows, highAfter, lowAfter } from './cell';
+import { H_HIGH, H_LOW, RECORD, TILE_STEPS, V_HIGH, V_LOW } from './record';
 
 const V_GREW = RECORD;
 const V_UNEQUAL = RECORD + 64;

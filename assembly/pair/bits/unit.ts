@@ -1,21 +1,8 @@
-// A tile of unit-cost steps for one group of lanes. The cell is in cell.ts and the layout in band/blocks.ts. Half a
+// A tile of unit-cost steps for one group of lanes. The cell is in cell.ts and the layout in blocks.ts. Half a
 // block is in flight at a time: the four vectors of its two columns' h stay in registers while the rows go by.
-import {
-  compareAllPlanes,
-  compared,
-  enter,
-  H_HIGH,
-  H_LOW,
-  QUERY_PLANES,
-  RECORD,
-  TILE_STEPS,
-  targetAt,
-  unequal,
-  V_HIGH,
-  V_LOW,
-  WINDOW_PLANE,
-} from './blocks';
+import { compareAllPlanes, compared, enter, QUERY_PLANES, targetAt, unequal, WINDOW_PLANE } from './blocks';
 import { grows, highAfter, lowAfter } from './cell';
+import { H_HIGH, H_LOW, RECORD, TILE_STEPS, V_HIGH, V_LOW } from './record';
 
 /** Columns `column` and `column + 1` of the blocks. Their v comes from the record `left`. */
 function twoColumns(twoPlanes: bool, record: usize, left: usize, above: usize, symbols: usize, column: i32): void {

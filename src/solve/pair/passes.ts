@@ -34,6 +34,11 @@ export class Passes<Result> {
     return this.made;
   }
 
+  /** A band that missed its limit narrowly may still have come to an end, whose cost is that of a real alignment. */
+  get reached(): number {
+    return this.made?.band.best.cost ?? Infinity;
+  }
+
   mayWave(limit: number): boolean {
     const { task, goal, forced } = this;
     if ((forced.kernel ?? 'wavefront') !== 'wavefront' || wavefrontTime(task, limit) === Infinity) return false;

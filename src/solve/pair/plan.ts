@@ -87,7 +87,8 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     const cost = guess;
     if (cost >= limit || passes.time(cost) > time) return null;
     guess = Infinity;
-    return passes.run(cost, limit);
+    const found = passes.run(cost, limit);
+    return found || passes.reached > GUESS_MARGIN * cost ? found : passes.run(Math.min(limit, passes.reached));
   };
 
   const chaining = routeTime(task);

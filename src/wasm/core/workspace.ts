@@ -25,7 +25,7 @@ export class Workspace<Of> {
   f64!: Float64Array;
   /** The next free address. Set it back to an earlier value to free all that came after. */
   top = HEAP_BASE;
-  private readonly memory: WebAssembly.Memory;
+  readonly memory: WebAssembly.Memory;
 
   constructor(
     readonly module: WebAssembly.Module,

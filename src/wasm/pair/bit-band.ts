@@ -95,9 +95,8 @@ export class BitBand extends Band {
     workspace.kernels.readBottomRow(this.usedLanes - 1, lastCost, from - first, this.bottomRow);
     for (let column = from; column <= Math.min(last, n); column++) {
       const cost = workspace.i32[(this.bottomRow >> 2) + column - first];
-      if (cost > limit) continue;
-      if (this.report) this.report(column, cost);
-      else if (cost < this.best.cost) this.best = { cost, row: m, column };
+      if (!this.report && cost < this.best.cost) this.best = { cost, row: m, column };
+      if (cost <= limit) this.report?.(column, cost);
     }
   }
 

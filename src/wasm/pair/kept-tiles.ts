@@ -1,8 +1,9 @@
 // The records of a bit band's narrow tiles, kept from the pass forwards, so that a walk need not run them again.
 import { TILE_STEPS } from './band';
 import { type BitBand, GROUP_LANES } from './bit-band';
-import { GROUP_BYTES } from './walk';
 
+/** The records of one group in a tile (assembly/pair/bits/record.ts). */
+const GROUP_BYTES = (TILE_STEPS + 1) * 256;
 /** Past this much, or this many groups in a tile, writing records out takes longer than running one group again. */
 const KEPT_BYTES = 4 * 2 ** 20;
 const MOST_GROUPS = 4;
