@@ -34,7 +34,9 @@ const WAVEFRONT_CELL = 1;
 const WAVEFRONT_COST_STEP = 25;
 const ROUTE_SETUP = 4000;
 const ROUTE_PER_SYMBOL = 0.5;
-const ROUTE_PER_EDIT = 30;
+const ROUTE_PER_EDIT = 60;
+/** With more edits than this for each symbol of the two, a pair has next to no anchors. */
+const MOST_ANCHORED = 0.17;
 const SCAN_ROW = 0.8;
 /** The masks for DNA take as long as this many rows. */
 const SCAN_MASK_ROWS = 20;
@@ -93,9 +95,11 @@ export function wavefrontReach({ prices }: Task, time: number): number {
   );
 }
 
-/** Each edit breaks an anchor, so a dearer pair takes longer. */
+/** Each edit breaks an anchor, so a dearer pair takes longer. `cost` is beyond that of the difference in length. */
 export function routeTime({ pair, prices }: Task, cost = 0): number {
-  return ROUTE_SETUP + (pair.m + pair.n) * ROUTE_PER_SYMBOL + (cost / dearestEdit(prices) || 0) * ROUTE_PER_EDIT;
+  const symbols = pair.m + pair.n;
+  const edits = cost / dearestEdit(prices);
+  return ROUTE_SETUP + symbols * ROUTE_PER_SYMBOL + (edits < MOST_ANCHORED * symbols ? edits * ROUTE_PER_EDIT : 0);
 }
 
 /** Whether every edit costs 1, although a table may let unequal symbols match. */

@@ -101,7 +101,7 @@ export function solveTask<Result>(task: Task, goal: Goal<Result>, forced: Forced
     const stop = Math.min(limit, reach);
     result = passes.wave(Math.min(limit, least + 2 * stop), stop);
     guess = least + Math.ceil(GUESS_MARGIN * passes.projected);
-    result ??= tryGuess(Math.min(QUICK_PASS * routeTime(task, guess), unplanned) / NARROW);
+    result ??= tryGuess(Math.min(QUICK_PASS * routeTime(task, guess - least), unplanned) / NARROW);
     if (result || stop === limit) return result;
   }
   const isNarrow = symmetric && isWithin(NARROW * passes.time(least));
