@@ -37,7 +37,7 @@ export type PreparedSearch = Prepared<Solver> & { readonly model: SearchModel };
 export interface Reading {
   /**
    * Only these parts are searched, in any order. Every match within the limit must lie whole in one of them, but for
-   * those across the ends of a circular text. Each element of the pattern and the text must be one symbol.
+   * those across the ends of a circular text. No part may split a symbol, and in a circular text each element must be one.
    */
   readonly ranges?: readonly Range[];
   readonly pieceLength?: number;

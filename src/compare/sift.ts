@@ -1,4 +1,4 @@
-// `search` in a long text of ASCII: sieve the letters as they are, and encode and search only what is left.
+// `search` in a long text: sieve the letters as they are, and encode and search only what is left.
 import { typeName } from '../base/check';
 import { isGapless, pairCost } from '../base/problem';
 import { withScratch } from '../base/scratch';
@@ -34,16 +34,25 @@ function likelyRanges(model: SearchModel, pattern: Sequence, text: Sequence, for
   const isReadable = typeof text === 'string' ? typeof TextEncoder !== 'undefined' : typeName(text) === 'Uint8Array';
   if (!isReadable || Array.isArray(pattern) || folding.graphemes) return undefined;
   const { codes } = readText(pattern as Text, {});
-  if (codes.some((code) => code > 127)) return undefined;
+  const mustBeAscii = foldingBits(folding) > 0;
+  const isLiteral = !mustBeAscii && !model.iupac && !model.bothStrands;
+  if (!isLiteral && codes.some((code) => code > 127)) return undefined;
 
   const sets = setsByModel.get(model) ?? letterSets(model);
   setsByModel.set(model, sets);
-  const patterns = [Array.from(codes, (code) => sets[code])];
+  const patterns = [Array.from(codes, (code) => sets[code] ?? letterSetOf(code))];
   if (model.bothStrands) {
     const [dna, rna] = [reverseComplement(codes, false), reverseComplement(codes, true)];
     patterns.push(Array.from(dna, (code, row) => sets[code] | sets[rna[row]]));
   }
-  const sought = { patterns, limit, gapless: isGapless(model.pricing.prices), mustBeAscii: foldingBits(folding) > 0 };
+  // Joining a circle's ends could make one symbol of its last character and its first.
+  const sought = {
+    patterns,
+    limit,
+    gapless: isGapless(model.pricing.prices),
+    mustBeAscii,
+    allOrNothing: model.circular,
+  };
   return budget.stage(0, 0.5, () => sieveText(sought, text as string | Uint8Array, budget, forced));
 }
 

@@ -104,6 +104,51 @@ test('a long text that is not all ASCII is searched by its symbols', () => {
   expect(search('Straße', `${filler}STRASSE`, options)).toHaveLength(1);
 });
 
+test('characters past ASCII lose no hit, whether few or all, folded or not', () => {
+  const foreign = [
+    'é',
+    'ß',
+    'š',
+    '\u0301',
+    '\u0301'.repeat(300),
+    'ﬃ',
+    '\u212a',
+    '😀',
+    '😀'.repeat(40),
+    '\ud83d',
+    '\ude00',
+  ];
+  const kinds = [...KINDS, [[...'абвгдежзАБ '], {}], [[...'aeSsfik'], { ignoreCase: true, ignoreAccents: true }]];
+  forSeeds(300, (random) => {
+    const [alphabet, more] = random.pick(kinds);
+    const [maxDistance, gaps] = [random.pick([0, 1, 2, 4, 8]), random.chance(0.7)];
+    const options = { ...more, maxDistance, gaps, hits: random.pick(['best', 'all']), circular: random.chance(0.2) };
+    const sprinkled = (text, count) => {
+      const letters = [...text];
+      while (count-- > 0) letters.splice(random.below(letters.length + 1), 0, random.pick(foreign));
+      return letters.join('');
+    };
+    const [plain, around] = planted(random, alphabet, maxDistance, gaps);
+    if (plain.length < 2 * maxDistance + 4) return;
+    const pattern = sprinkled(plain, Number(random.chance(0.2)));
+    const text = sprinkled(around, random.below(3)) + sprinkled(plain, 1) + around + pattern;
+    const found = siftedHits(prepare(options), pattern, text, anySieve(random));
+    expect(JSON.stringify(found)).toBe(JSON.stringify(unsieved.search(pattern, text, options)));
+  });
+});
+
+test.each([
+  ['é', false, 0],
+  ['😀', false, 12_000],
+  ['é', true, 12_000],
+])('one %s leaves at most its own tile unsieved', (character, mustBeAscii, most) => {
+  const random = new Random(5);
+  const patterns = [[...Buffer.from(random.text(40))].map(letterSetOf)];
+  const text = random.text(105_000) + character + random.text(94_000);
+  const parts = sieveText({ patterns, limit: 2, mustBeAscii }, text, new Budget(), { tileLength: 10_000 });
+  expect(parts.reduce((sum, [from, to]) => sum + to - from, 0)).toBeLessThanOrEqual(most);
+});
+
 test('a long noisy read is placed in a long text, with progress that never falls', () => {
   const random = new Random(3);
   const text = random.text(200_000);

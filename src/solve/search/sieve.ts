@@ -11,8 +11,10 @@ export interface Sought {
   readonly patterns: readonly (readonly LetterSet[])[];
   readonly limit: number;
   readonly gapless: boolean;
-  /** Whether a byte past ASCII may be other than one symbol. In a string it always may. */
+  /** Whether a character past ASCII may be other than one symbol. A surrogate always may. */
   readonly mustBeAscii: boolean;
+  /** Whether such a character leaves the whole text unsieved, and not only its tile. */
+  readonly allOrNothing?: boolean;
 }
 
 /** A tile of this length stays in the second-level cache with its planes. */
@@ -101,7 +103,13 @@ export function sieveText(
     for (let start = 0; start < n; start += step) {
       const end = Math.min(start + step + reach, n);
       const part = typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end);
-      if (!tile.load(part, sought.mustBeAscii)) return undefined;
+      if (!tile.load(part, sought.mustBeAscii)) {
+        if (sought.allOrNothing) return undefined;
+        // The other characters are a symbol each, so a match goes at most `reach` of them past such ones.
+        add(start - m, end);
+        budget.tick(end / n);
+        continue;
+      }
       const done = (strands: number): number => Math.min(1, (start + (step * strands) / sieves.length) / n);
       for (const [strand, sieve] of sieves.entries()) budget.stage(done(strand), done(strand + 1), sieve);
       tile.eachMarked((from, to) => start + from < end && add(start + from, start + to));

@@ -21,6 +21,16 @@ let encoder: TextEncoder | undefined;
 
 const roundUp = (count: number, unit: number): number => Math.ceil(count / unit) * unit;
 
+/** False if the text has a surrogate, so that its code units may not be its symbols. */
+function writeLowBytes(text: string, bytes: Uint8Array): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit >> 11 === 0xd800 >> 11) return false;
+    bytes[at] = unit;
+  }
+  return true;
+}
+
 export class Tile {
   /** The length of each of the eight stretches, and the distance between planes. */
   readonly stretch: number;
@@ -81,14 +91,16 @@ export class Tile {
     return this.planes + this.numberOf(set) * this.stride;
   }
 
-  /** Takes the next part of the text. False if that is not ASCII, and is a string or `mustBeAscii`. */
+  /** Takes the next part of the text. False if it has a surrogate, or is not ASCII and `mustBeAscii`. */
   load(part: string | Uint8Array, mustBeAscii: boolean): boolean {
     const { u8, kernels } = this.workspace;
     const { stretch, stride } = this;
     const text = this.text + this.lead;
     if (typeof part === 'string') {
       encoder ??= new TextEncoder();
-      if (encoder.encodeInto(part, u8.subarray(text, text + part.length)).read < part.length) return false;
+      const bytes = u8.subarray(text, text + part.length);
+      const isAscii = !(part.charCodeAt(0) > 127) && encoder.encodeInto(part, bytes).read === part.length;
+      if (!isAscii && (mustBeAscii || !writeLowBytes(part, bytes))) return false;
     } else u8.set(part, text);
     u8.fill(0, text + part.length, this.textEnd).fill(0, this.marks, this.marksEnd);
     if (mustBeAscii && typeof part !== 'string' && !kernels.isAsciiText(text, part.length)) return false;
