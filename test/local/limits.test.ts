@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { align, LimitError, localAlignments, optimalAlignments } from '../../src';
+import { Budget } from '../../src/base/budget';
 import { exampleSequences } from '../support/examples';
 
 const scoring = { match: 2, mismatch: 3, gapOpen: 5, gap: 2 };
@@ -21,4 +22,21 @@ test.each([
   expect(seen.length).toBeGreaterThan(1);
   expect(seen).toEqual([...new Set(seen)].sort((p, q) => p - q));
   expect(seen.at(-1)).toBe(1);
+});
+
+test('an extension stops once nothing further can win', () => {
+  const head = a.slice(-20_000);
+  // The clock is checked as cells are done, so the checks count the work.
+  const workFor = (query, target) => {
+    const ticks = vi.spyOn(Budget.prototype, 'tick');
+    const found = align(query, target, { mode: 'extend', scoring });
+    const count = ticks.mock.calls.length;
+    ticks.mockRestore();
+    return [found.queryEnd, count];
+  };
+  const [, alone] = workFor(`${head}A`, `${head}C`);
+  // The target's short tail leaves too little to gain, however long the query goes on.
+  const [end, withTail] = workFor(head + 'A'.repeat(400_000), head + 'C'.repeat(100));
+  expect(end).toBe(head.length);
+  expect(withTail).toBeLessThan(1.5 * alone);
 });
