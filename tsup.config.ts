@@ -30,6 +30,14 @@ const leanCommand: Plugin = {
     build.onResolve({ filter: /^\.\./ }, ({ kind, path }) =>
       kind === 'dynamic-import' ? { path: `./${/\w+$/.exec(path) ?? 'index'}.js`, external: true } : undefined,
     );
+    // Commander needs this module only to run other programs, and loading it takes as long as a tiny job.
+    build.onResolve({ filter: /^node:child_process$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'on-demand',
+    }));
+    build.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('${path}')[name] });`,
+    }));
   },
 };
 
@@ -61,7 +69,7 @@ export default defineConfig([
     removeNodeProtocol: false,
     noExternal: ['commander'],
     esbuildPlugins: [leanCommand],
-    minifyWhitespace: true,
+    minify: true,
     sourcemap: true,
     banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   },

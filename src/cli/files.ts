@@ -1,7 +1,7 @@
 // Input files as text.
 import { Flaw, FormatError } from '../io/error';
 import { linesOf, UNDECODABLE } from '../io/lines';
-import { chunksOf, nameOf } from '../io/source';
+import { CHUNK_BYTES, chunksOf, nameOf } from '../io/source';
 import { blame } from './errors';
 import { load } from './load';
 
@@ -9,6 +9,22 @@ import { load } from './load';
 export function sizeOf(path: string): number | undefined {
   const stats = path === '-' ? undefined : load('node:fs').statSync(path);
   return stats?.isFile() ? stats.size : undefined;
+}
+
+/** A regular file never keeps its reader waiting, so a trip through the thread pool for each chunk only costs time. */
+export function* chunksInFile(path: string): Generator<Uint8Array> {
+  const fs = load('node:fs');
+  const file = fs.openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = about(path, () => fs.readSync(file, chunk));
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    fs.closeSync(file);
+  }
 }
 
 export function checkOneStandardInput(...paths: (string | undefined)[]): void {

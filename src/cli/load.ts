@@ -8,11 +8,11 @@ interface Modules {
   'node:tty': typeof import('node:tty');
   'node:util': typeof import('node:util');
   'node:v8': typeof import('node:v8');
+  'node:worker_threads': typeof import('node:worker_threads');
   'node:zlib': typeof import('node:zlib');
   'cli-progress': typeof import('cli-progress');
   'csv-parse/sync': typeof import('csv-parse/sync');
   'csv-stringify/sync': typeof import('csv-stringify/sync');
-  piscina: typeof import('piscina');
 }
 
 export const load: <Name extends keyof Modules>(name: Name) => Modules[Name] = require;

@@ -7,6 +7,12 @@ import type { Target } from './fields';
 const ANY_BASE = 15;
 const ZERO = 48;
 
+interface Reading {
+  readonly wantsMd: boolean;
+  /** Whether every `=` is known to be a match by these rules too, which spares reading the target. */
+  readonly trustsMatches: boolean;
+}
+
 let basesByCode: Uint8Array | undefined;
 
 /** On a circular target the column may lie past the end. */
@@ -26,7 +32,7 @@ export function differences(
   read: string,
   clipped: number,
   target: Target['sequence'],
-  wantsMd: boolean,
+  { wantsMd, trustsMatches }: Reading,
 ): { count: number; md: string } {
   basesByCode ??= new Uint8Array(128).map((_, code) => basesOf(String.fromCharCode(code)) || ANY_BASE);
   const bases = basesByCode;
@@ -41,7 +47,7 @@ export function differences(
       length = length * 10 + cigar.charCodeAt(at) - ZERO;
       continue;
     }
-    if (operation === '=' || operation === 'X') {
+    if (operation === 'X' || (operation === '=' && !trustsMatches)) {
       for (let k = 0; k < length; k++) {
         const base = bases[read.charCodeAt(row + k)];
         if (base !== ANY_BASE && base === bases[codeAt(target, column + k)]) continue;

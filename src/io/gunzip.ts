@@ -39,7 +39,8 @@ class Seen {
   /** Whether the last member is a BGZF block, by the field BC with its length, and yet not a whole empty one. */
   get lacksEndBlock(): boolean {
     const view = new DataView(this.kept.buffer);
-    for (let at = this.length - SMALLEST_MEMBER; at >= 0; at--) {
+    const startBefore = (end: number): number => (end > 0 ? this.kept.lastIndexOf(0x1f, end - 1) : -1);
+    for (let at = startBefore(this.length - SMALLEST_MEMBER + 1); at >= 0; at = startBefore(at)) {
       if (view.getUint32(at) !== 0x1f8b0804 || view.getUint16(at + 12) !== 0x4243) continue;
       const size = view.getUint16(at + 16, true) + 1;
       if (at + size === this.length) return this.statedSize > 0;

@@ -22,8 +22,17 @@ async function* decode(source: Chunks): AsyncGenerator<string> {
     let [start, chunks] = await peek(source, MAGIC_BYTES);
     while (isGzip(start)) [start, chunks] = await peek(gunzip(chunks), MAGIC_BYTES);
     refuseBinary(start);
-    const decoder = new (await textCodecs()).TextDecoder(encodingOf(start));
-    for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
+    const { TextDecoder } = await textCodecs();
+    const encoding = encodingOf(start);
+    const decoder = new TextDecoder(encoding);
+    // A decoder that has never streamed is several times as fast, and serves where no character is cut in two.
+    const atOnce = new TextDecoder('utf-8', { ignoreBOM: true });
+    let startsWhole = false;
+    for await (const chunk of chunks) {
+      const endsWhole = encoding === 'utf-8' && chunk[chunk.length - 1] < 128;
+      yield startsWhole && endsWhole ? atOnce.decode(chunk) : decoder.decode(chunk, { stream: true });
+      startsWhole = endsWhole;
+    }
     yield decoder.decode();
   } finally {
     await source.return();

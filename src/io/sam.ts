@@ -71,15 +71,19 @@ export interface SamOptions extends RecordOptions {
   md?: boolean;
 }
 
-/**
- * One line of SAM, with its newline. A null alignment gives an unmapped read, which needs no target.
- * @example formatSam(align(read.sequence, genome.sequence, { mode: 'infix', strand: 'both' }), read, genome)
- */
-export function formatSam(alignment: Alignment | null, query: Query, target?: Target, options?: SamOptions): string {
-  if (alignment === null) checkRecord('query', query);
-  else checkAlignment(alignment, query, target as Target);
+/** With `isLiteral`, a `=` is known to pair equal letters, as it does without ambiguity codes or a matrix. */
+export function samLine(
+  alignment: Alignment | null,
+  query: Query,
+  target?: Target,
+  options?: SamOptions,
+  isLiteral = false,
+): string {
   const name = query.id.slice(0, MAX_NAME_LENGTH).replace(/[^!-?A-~]/g, '_') || '*';
-  let read = query.sequence.replace(/[^A-TV-Za-tv-z]/g, (other) => (other === 'U' ? 'T' : other === 'u' ? 't' : 'N'));
+  const isPlain = !/[^ACGT]/.test(query.sequence);
+  let read = isPlain
+    ? query.sequence
+    : query.sequence.replace(/[^A-TV-Za-tv-z]/g, (other) => (other === 'U' ? 'T' : other === 'u' ? 't' : 'N'));
   let quality = query.quality || '*';
   if (query.quality && (quality.length !== read.length || /[^!-~]/.test(quality))) {
     throw outOfRange('query.quality', 'one character from ! to ~ for each base', quality);
@@ -95,11 +99,25 @@ export function formatSam(alignment: Alignment | null, query: Query, target?: Ta
     flags |= REVERSE;
     [before, after] = [after, before];
     read = backwards(read, lookUpTables().complements);
-    quality = backwards(quality, lookUpTables().same);
+    if (query.quality) quality = backwards(quality, lookUpTables().same);
   }
   const place = `${referenceName(target.id)}\t${alignment.targetStart + 1}\t${NO_MAPPING_QUALITY}`;
   const cigar = `${before ? `${before}S` : ''}${alignment.cigar}${after ? `${after}S` : ''}`;
-  const { count, md } = differences(alignment, read, before, target.sequence, checkFlag('md', options?.md));
+  const { count, md } = differences(alignment, read, before, target.sequence, {
+    wantsMd: options?.md === true,
+    trustsMatches: isLiteral && isPlain,
+  });
   const tags = `NM:i:${count}\t${scoreTags(alignment)}${md && `\tMD:Z:${md}`}${tiesTag(options)}`;
   return `${name}\t${flags}\t${place}\t${cigar}\t*\t0\t0\t${read}\t${quality}\t${tags}\n`;
+}
+
+/**
+ * One line of SAM, with its newline. A null alignment gives an unmapped read, which needs no target.
+ * @example formatSam(align(read.sequence, genome.sequence, { mode: 'infix', strand: 'both' }), read, genome)
+ */
+export function formatSam(alignment: Alignment | null, query: Query, target?: Target, options?: SamOptions): string {
+  if (alignment === null) checkRecord('query', query);
+  else checkAlignment(alignment, query, target as Target);
+  checkFlag('md', options?.md);
+  return samLine(alignment, query, target, options);
 }

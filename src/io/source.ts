@@ -25,7 +25,7 @@ export type Source =
 export type Chunks = AsyncGenerator<Uint8Array, void>;
 
 /** The text of a chunk this size is still a small object, which the collector frees young. */
-const CHUNK_BYTES = 2 ** 16;
+export const CHUNK_BYTES = 2 ** 16;
 const EXPECTED = 'a path, bytes, a Blob, a Response, a stream or an iterable of chunks';
 
 /** What errors call a source. */

@@ -2,7 +2,7 @@
 import type { Alignment } from '../../compare/alignment';
 import type { Query } from '../../io/fields';
 import { formatPaf } from '../../io/paf';
-import { formatSam, formatSamHeader } from '../../io/sam';
+import { formatSamHeader, samLine } from '../../io/sam';
 import { type Report, tableHeader } from '../report';
 import type { Result } from './choose';
 import { type AlignJob, isMatrix, matrixOf, valueName } from './job';
@@ -41,11 +41,15 @@ function objectOf(job: AlignJob, query: Query, { target, value, path, ties }: Re
   return object;
 }
 
+const pairsLiterally = (job: AlignJob): boolean =>
+  !job.options.iupac && !matrixOf(job) && typeof job.options.costs?.mismatch !== 'object';
+
 export function reportResult(report: Report, job: AlignJob, query: Query, result: Result, secondary: boolean): void {
   const { target, ties } = result;
   // The formats that need a path are refused with --distance-only.
   const path = result.path as Alignment;
-  if (job.format === 'sam') report.add(formatSam(path, query, target, { secondary, ties, md: job.md }));
+  if (job.format === 'sam')
+    report.add(samLine(path, query, target, { secondary, ties, md: job.md }, pairsLiterally(job)));
   else if (job.format === 'paf') report.add(formatPaf(path, query, target, { secondary, ties }));
   else if (job.format === 'vcf') reportVcf(report, path, query, target, ties);
   else if (job.format === 'json') report.addObject(objectOf(job, query, result));
@@ -55,5 +59,5 @@ export function reportResult(report: Report, job: AlignJob, query: Query, result
 
 /** Only SAM has a line for a query that aligned nowhere. */
 export function reportUnmapped(report: Report, job: AlignJob, query: Query): void {
-  if (job.format === 'sam') report.add(formatSam(null, query));
+  if (job.format === 'sam') report.add(samLine(null, query));
 }

@@ -6,7 +6,7 @@ import { linesOf } from '../../io/lines';
 import { isComment, SequenceParser, type SequenceRecord, TELLING_LINES } from '../../io/parser';
 import { groupsOf } from '../../io/read';
 import { type Chunks, chunksOf, nameOf } from '../../io/source';
-import { sizeOf } from '../files';
+import { chunksInFile, sizeOf } from '../files';
 import { note } from '../output';
 import type { Queries } from '../run/queries';
 import { recordsInList } from './patterns';
@@ -124,7 +124,7 @@ export function sequencesIn(path: string, flags: SequenceFlags, role: Role = 'se
   let bytes = 0;
   let records = 0;
   async function* counted(): Chunks {
-    for await (const chunk of chunksOf(path)) {
+    for await (const chunk of size === undefined ? chunksOf(path) : chunksInFile(path)) {
       bytes += chunk.length;
       yield chunk;
     }

@@ -27,9 +27,10 @@ export function run(
     // The header waits for the first result, so that a file that cannot be read gives no output at all.
     let pending = flags.header ? header : '';
     let done = 0;
-    const spill = (text: string): void => {
+    const spill = (data: string | Uint8Array): void => {
       if (sharesScreen) progress?.hide();
-      write(pending + (collator ? collator.add(text) : text));
+      if (pending) write(pending);
+      write(collator ? collator.add(Buffer.from(data).toString()) : data);
       pending = '';
     };
     try {
@@ -40,12 +41,12 @@ export function run(
         onProgress,
         spill,
       });
-      for await (const { text, notes, share } of results) {
+      for await (const { bytes, notes, share } of results) {
         for (const message of notes.filter((message) => !isNoted(message))) {
           progress?.hide();
           note(message);
         }
-        if (pending || text) spill(text);
+        if (pending || bytes.length > 0) spill(bytes);
         done += share;
         progress?.show(done);
       }

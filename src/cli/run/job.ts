@@ -4,7 +4,7 @@ import { keepMatrices } from '../../pool/matrices';
 import type { AlignJob } from '../align/job';
 import { alignItems } from '../align/perform';
 import type { Batch, Item, OnProgress } from '../batch';
-import { Report, type Reported } from '../report';
+import { Report } from '../report';
 import { type SearchJob, searchItems } from '../search/perform';
 import { buildIndex, type SuggestJob, suggestItems } from '../suggest/perform';
 
@@ -16,13 +16,20 @@ export async function prepare(job: Job): Promise<void> {
   else keepMatrices(job.options);
 }
 
+/** Text that waits its turn would be thousands of pieces for the collector to move, so it is encoded at once. */
+export interface Output {
+  readonly bytes: Uint8Array;
+  readonly notes: readonly string[];
+}
+
 /** The output for a batch, but for what has gone to `spill`. */
-export function perform(job: Job, batch: Batch, onProgress?: OnProgress, spill?: (text: string) => void): Reported {
+export function perform(job: Job, batch: Batch, onProgress?: OnProgress, spill?: (text: string) => void): Output {
   const report = new Report(job.format, spill);
   if (job.kind === 'align') alignItems(report, job, batch, onProgress);
   else if (job.kind === 'search') searchItems(report, job, batch, onProgress);
   else suggestItems(report, job, batch);
-  return report.finish();
+  const { text, notes } = report.finish();
+  return { bytes: Buffer.from(text), notes };
 }
 
 /** Arrays of strings cross to a thread several times as fast as arrays of objects. */
@@ -35,9 +42,11 @@ export interface Columns {
   readonly places?: Item['place'][];
 }
 
-export interface PackedBatch extends Omit<Batch, 'items'> {
+export interface Request extends Omit<Batch, 'items'> {
   readonly columns: Columns;
 }
+
+export type Answer = Output | { readonly error: string };
 
 export function pack(items: Item[], withQualities: boolean): Columns {
   const partners = items[0].partner && items.map((item) => item.partner as Query);

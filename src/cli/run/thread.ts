@@ -1,10 +1,22 @@
 // The entry of the command's worker threads.
-import { workerData } from 'node:worker_threads';
-import type { Reported } from '../report';
-import { type Job, type PackedBatch, perform, prepare, unpack } from './job';
+import type { MessagePort } from 'node:worker_threads';
+import { messageOf } from '../errors';
+import { load } from '../load';
+import { type Answer, type Job, perform, prepare, type Request, unpack } from './job';
 
-await prepare(workerData as Job);
+const { parentPort, workerData } = load('node:worker_threads');
+const [port, job] = [parentPort as MessagePort, workerData as Job];
+/** It comes with one batch, and serves for all after it. */
+let genome: Request['genome'];
 
-export default function run({ columns, from, to, genome }: PackedBatch): Reported {
-  return perform(workerData as Job, { items: unpack(columns), from, to, genome });
+function answer({ columns, from, to, genome: sent }: Request): Answer {
+  genome ??= sent;
+  try {
+    return perform(job, { items: unpack(columns), from, to, genome });
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
 }
+
+await prepare(job);
+port.on('message', (request: Request) => port.postMessage(answer(request)));

@@ -1,9 +1,9 @@
 // Batches, spread over threads once there is enough work to pay for starting them.
 import { inOrder } from '../../pool/ordered';
 import { load } from '../load';
-import type { Reported } from '../report';
 import { BATCH_WORK, type WeighedBatch } from './batches';
-import { type Job, type PackedBatch, pack, perform, prepare } from './job';
+import { type Job, type Output, perform, prepare } from './job';
+import { Workers } from './workers';
 
 /** Up to this much, the job is done before a worker would have started. */
 const SOLO_WORK = 8 * BATCH_WORK;
@@ -12,13 +12,13 @@ const EVIDENT_WORK = 4 * SOLO_WORK;
 /** Estimates can be far too low, as for reads that an index cannot place, so this long a time is as good as SOLO_WORK. */
 const SOLO_MS = 250;
 /** While the main thread does a batch it hands out none, so each worker holds some in reserve. */
-const BATCHES_PER_WORKER = 3;
-/** How far the threads may run ahead of the slowest batch. */
-const WINDOW_PER_THREAD = 12;
+const BATCHES_PER_WORKER = 4;
+/** How far the threads may run ahead of the slowest batch, which at first is one that waits for its worker to start. */
+const WINDOW_PER_THREAD = 24;
 
 type Batches = AsyncGenerator<WeighedBatch, void>;
 
-export interface Result extends Reported {
+export interface Result extends Output {
   readonly share: number;
 }
 
@@ -42,26 +42,10 @@ async function* paced(first: WeighedBatch[], rest: Batches): Batches {
 
 /** Where batches are short the main thread is one of the `threads`. Where they are long it only hands them out. */
 async function* inParallel(job: Job, batches: Batches, threads: number, mainWorks: boolean): AsyncGenerator<Result> {
-  const workers = mainWorks ? threads - 1 : threads;
-  const pool = new (load('piscina').Piscina)<PackedBatch, Reported>({
-    filename: new URL('./cli-thread.js', import.meta.url).href,
-    workerData: job,
-    minThreads: 0,
-    maxThreads: workers,
-    concurrentTasksPerWorker: mainWorks ? BATCHES_PER_WORKER : 1,
-    idleTimeout: Infinity,
-    recordTiming: false,
-    stricterFIFO: true,
-  });
-  const withQualities = job.kind === 'align' && job.format === 'sam';
-  let handedOut = 0;
+  const workers = mainWorks ? new Workers(job, threads - 1, BATCHES_PER_WORKER) : new Workers(job, threads, 1);
   const work = async (batch: WeighedBatch): Promise<Result> => {
-    const { items, from, to, genome, share } = batch;
-    if (mainWorks && handedOut >= workers * BATCHES_PER_WORKER) return { ...perform(job, batch), share };
-    handedOut++;
-    const reported = await pool.run({ columns: pack(items, withQualities), from, to, genome });
-    handedOut--;
-    return { ...reported, share };
+    const output = mainWorks && !workers.haveRoom ? perform(job, batch) : await workers.run(batch);
+    return { ...output, share: batch.share };
   };
   yield* inOrder(batches, work, threads * WINDOW_PER_THREAD);
 }
