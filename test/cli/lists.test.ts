@@ -178,3 +178,26 @@ describe('matrices', () => {
     expect(run('Scores /  / ,A,C / A,5,x / C,1,1').stderr).toContain('column C on line 4');
   });
 });
+
+// Any of these would take minutes if a reader went back over it for each of its parts.
+describe('long runs', () => {
+  const run = (unit) => unit.repeat(400_000);
+  const sites = async (text) =>
+    (await collect(sequencesIn(file('patterns', text), {}, 'patterns').open())).map(({ sequence }) => sequence);
+  const words = async (name, text) => (await readWordList(file(name, text), {})).words.length;
+
+  it.each([
+    ['spaces in a cell', `a,GAATTC,6${run(' ')}0\nb,GGATCC,1`],
+    ['spaces in a line', `a1${run(' ')}GAATTC\nb2 GGATCC`],
+    ['blocks before a word', `a1 GAATTC ${run('ACG ')}x\nb2 GGATCC\nc3 GGATCC`],
+    ['digits in a name', `a${run('1')}b GAATTC\nc2 GGATCC`],
+    ['one wide row', `a,GAATTC${run(',x')}\n${'b,GGATCC\n'.repeat(50_000)}`],
+  ])('patterns with %s', async (_, text) => expect((await sites(text)).slice(0, 2)).toEqual(['GAATTC', 'GGATCC']));
+
+  it.each([
+    ['spaces', 'words', `a${run(' ')}b 5\nc 4`],
+    ['spaces in a dictionary', 'words.dic', `2\na${run(' ')}b\nc/A`],
+    ['points in a count', 'words', `a 1${run('.')}\nc 4`],
+    ['one wide row', 'words.csv', `a,1${run(',1')}\n${'c,1\n'.repeat(50_000)}`],
+  ])('words with %s', async (_, name, text) => expect(await words(name, text)).toBe(2));
+});

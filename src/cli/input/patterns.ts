@@ -4,7 +4,17 @@ import { FormatError } from '../../io/error';
 import type { SequenceRecord } from '../../io/parser';
 import { checkDecoded } from '../files';
 import { note } from '../output';
-import { columnsIn, delimiterOf, findColumn, isNumber, type ListFlags, most, rowsOf, type TableRow } from './table';
+import {
+  columnsIn,
+  delimiterOf,
+  findColumn,
+  isNumber,
+  type ListFlags,
+  most,
+  rowsOf,
+  type TableRow,
+  without,
+} from './table';
 
 const SEQUENCE_HEADER =
   /seq|pattern|primer|oligo|site|motif|guide|probe|spacer|barcode|adapter|peptide|^(s?g|c)?[dr]na$/i;
@@ -14,10 +24,11 @@ const CODES = /^([ACGTURYSWKMBDHVN]+|[acgturyswkmbdhvn]+)$/;
 const WORDS = /^((s?g|c|m)?[dr]na|strand|start|data|tm|tags?|Tags?)$/;
 /** Shorter ones beside longer ones are labels, such as a plate's row or R for reverse. */
 const SHORTEST_SITE = 4;
+const BLOCK_SIZES = [3, 10];
 
 /** Without the marks of an order form or of an enzyme catalogue: 5'-G^AAT TC-3'. */
 const lettersOf = (cell: string): string =>
-  cell.replace(/^5\s?['\u2019\u2032]\s*-?|-?\s*3\s?['\u2019\u2032]$|[\s^]/g, '');
+  cell.replace(/^5\s?['\u2019\u2032]\s*-?|(-\s*)?3\s?['\u2019\u2032]$|[\s^]/g, '');
 
 /** Codes alone, or so many plain bases that anything else is a slip. */
 function isNucleotides(cell = ''): boolean {
@@ -29,20 +40,19 @@ function isNucleotides(cell = ''): boolean {
 
 const isPeptide = (cell = ''): boolean => /^([A-Z*]+|[a-z*]+)$/.test(lettersOf(cell)) && !SEQUENCE_HEADER.test(cell);
 
+/** Where the blocks of `size` letters that end a line start, of which the last may be short. Infinity if none do. */
+function firstBlock(words: readonly string[], size: number): number {
+  const isBlock = (word: string, at: number): boolean =>
+    (at === words.length - 1 ? word.length <= size : word.length === size) && isNucleotides(word);
+  const first = words.findLastIndex((word, at) => !isBlock(word, at)) + 1;
+  return words[first]?.length === size ? first : Infinity;
+}
+
 /** Columns set apart by spaces. A name may have several words, and letters may come in blocks of three or ten. */
 function spacedCells(line: string): string[] {
   const words = line.trim().split(/\s+/);
-  const startsBlocks = (word: string, at: number): boolean =>
-    (word.length === 3 || word.length === 10) &&
-    words
-      .slice(at)
-      .every(
-        (block, k) =>
-          isNucleotides(block) &&
-          (block.length === word.length || (at + k === words.length - 1 && block.length < word.length)),
-      );
-  const blocks = words.findIndex(startsBlocks);
-  if (blocks >= 0) words.push(words.splice(blocks).join(''));
+  const blocks = Math.min(...BLOCK_SIZES.map((size) => firstBlock(words, size)));
+  if (blocks < words.length) words.push(words.splice(blocks).join(''));
   const first = words.findIndex((word, at) => at > 0 && word.length >= SHORTEST_SITE && isNucleotides(word));
   if (first > 1) words.unshift(words.splice(0, first).join(' '));
   return words;
@@ -56,7 +66,7 @@ function tableOf(lines: readonly string[], flags: ListFlags): TableRow[] {
   const delimiter = flags.lines ? undefined : delimiterOf(isIndented ? text : uncommented);
   if (delimiter) return rowsOf(delimiter === ';' ? text : uncommented, delimiter);
   const rows = rowsOf(
-    uncommented.map((line) => line.replace(/\s*[;#].*/, '').replaceAll('\t', ' ')),
+    uncommented.map((line) => line.replace(/[;#].*/, '').replaceAll('\t', ' ')),
     '\t',
   );
   if (flags.lines || most(rows, ({ cells }) => /^5\s?['\u2019\u2032]/.test(cells[0]))) return rows;
@@ -71,7 +81,7 @@ function candidates(rows: readonly TableRow[], isSequence: Test): number[] {
   if (first < 0) return [];
   const body = rows.slice(first);
   const holds = (test: Test) => (column: number) => most(body, ({ cells }) => test(cells[column]));
-  const all = columnsIn(body).filter(holds(isSequence));
+  const all = columnsIn(body, 0.5).filter(holds(isSequence));
   const long = all.filter(holds((cell = '') => cell.length >= SHORTEST_SITE));
   const likely = long.length > 0 ? long : all;
   const header = rows.slice(0, first + 1).findLast(({ cells }) => cells.some((cell) => NAME_HEADER.test(cell)))?.cells;
@@ -80,9 +90,10 @@ function candidates(rows: readonly TableRow[], isSequence: Test): number[] {
 }
 
 function nameColumn(header: string[], body: readonly TableRow[], taken: readonly number[]): number | undefined {
-  const others = columnsIn(body).filter((column) => !taken.includes(column));
+  const others = without(columnsIn(body), taken);
+  const filled = new Set(columnsIn(body, 0.5));
   const isText = (column: number): boolean =>
-    most(body, ({ cells }) => Boolean(cells[column]) && !isNumber(cells[column]));
+    filled.has(column) && most(body, ({ cells }) => Boolean(cells[column]) && !isNumber(cells[column]));
   const named = others.filter((column) => NAME_HEADER.test(header[column] ?? ''));
   return named.find(isText) ?? named[0] ?? others.find(isText) ?? others.find((column) => column < taken[0]);
 }

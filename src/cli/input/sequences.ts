@@ -29,7 +29,7 @@ const countLetters = (line: string): number => line.replace(/[\s\d]|;.*/g, '').l
 /** Whether numbers beside or above the lines count their letters, as in GenBank, EMBL or UniProt. */
 function isNumbered(lines: readonly string[]): boolean {
   if (lines.some((line) => NUMBERS.test(line))) return true;
-  const numbers = lines.map((line) => Number(/^\d+|\d+$/.exec(line)?.[0]));
+  const numbers = lines.map((line) => Number(/^\d+|(?<!\d)\d+$/.exec(line)?.[0]));
   const follows = (at: number): boolean =>
     [at - 1, at].some((k) => countLetters(lines[k]) === numbers[at] - numbers[at - 1]);
   return !numbers.some(Number.isNaN) && numbers.every((_, at) => at === 0 || follows(at));

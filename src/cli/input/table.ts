@@ -51,6 +51,7 @@ function quotedRows(lines: readonly string[], delimiter: string): TableRow[] | u
       record_delimiter: '\n',
       relax_column_count: true,
       relax_quotes: true,
+      skip_empty_lines: true,
       ltrim: delimiter !== '\t',
       on_record: (cells, context) => void rows.push({ line: context.lines, cells }),
     });
@@ -72,11 +73,20 @@ export function rowsOf(lines: readonly string[], delimiter: string): TableRow[] 
     .filter(({ cells }) => cells.some(Boolean) && !(cells.length === 1 && FENCE.test(cells[0])));
 }
 
-/** The columns that have anything in them. */
-export function columnsIn(rows: readonly TableRow[]): number[] {
-  const columns = new Set<number>();
-  for (const { cells } of rows) for (const [at, cell] of cells.entries()) if (cell) columns.add(at);
-  return [...columns].sort((a, b) => a - b);
+/**
+ * The columns that have anything in them, in at least `share` of the rows. Going down only the full ones keeps a table
+ * with one very wide row from taking quadratic time.
+ */
+export function columnsIn(rows: readonly TableRow[], share = 0): number[] {
+  const filled: number[] = [];
+  for (const { cells } of rows)
+    for (const [at, cell] of cells.entries()) filled[at] = (filled[at] ?? 0) + Number(cell !== '');
+  return [...filled.keys()].filter((column) => filled[column] >= Math.max(1, share * rows.length));
+}
+
+export function without(columns: readonly number[], others: readonly number[]): number[] {
+  const taken = new Set(others);
+  return columns.filter((column) => !taken.has(column));
 }
 
 /** The column that `--column` gives by its number or its header, and for a header the index of that row. */

@@ -14,6 +14,7 @@ import {
   rowsOf,
   SAMPLE_LINES,
   type TableRow,
+  without,
 } from './table';
 
 export interface WordList {
@@ -48,7 +49,9 @@ function hunspell(path: string, lines: readonly string[]): Entries | undefined {
   const hasFlags = (line: string): boolean => /\S\/\S+(\s|$)/.test(line);
   const fits = Number(stated) <= 2 * rest.length && Number(stated) >= rest.length / 2;
   if (!isNamed && !(fits && rest.some(hasFlags)) && !most(rest, hasFlags, 0.6)) return undefined;
-  return { words: rest.map((line) => line.replace(/(?<!\\|^)\/.*|\t.*|\s+[a-z]{2}:.*/, '').replaceAll('\\/', '/')) };
+  return {
+    words: rest.map((line) => line.replace(/(?<!\\|^)\/.*|\t.*|(?<!\s)\s+[a-z]{2}:.*/, '').replaceAll('\\/', '/')),
+  };
 }
 
 /** Without the title and comments, which have one cell where the other rows have more. */
@@ -109,8 +112,8 @@ function table(path: string, lines: readonly string[], wanted?: string): Entries
   const rows = withoutTitle(rowsOf(lines, delimiter));
   const columns = columnsIn(rows);
   const sample = rows.slice(rows.length > 1 ? 1 : 0);
-  const numeric = columns.filter((column) => most(sample, ({ cells }) => isNumber(cells[column] ?? '')));
-  const textual = columns.filter((column) => !numeric.includes(column));
+  const numeric = columnsIn(sample, 0.5).filter((column) => most(sample, ({ cells }) => isNumber(cells[column] ?? '')));
+  const textual = without(columns, numeric);
   if (textual.length === 0 && wanted === undefined) return undefined;
 
   const chosen = wanted === undefined ? undefined : findColumn(name, rows, wanted);
@@ -130,7 +133,7 @@ function table(path: string, lines: readonly string[], wanted?: string): Entries
   return count === undefined ? { words: cellsOf(column) } : withoutTotal(cellsOf(column), cellsOf(count));
 }
 
-const COUNT_LAST = /^\s*(?<word>\S.*?)\s+(?<count>\d[\d.,]*(?:e[-+]?\d+)?)\s*$/i;
+const COUNT_LAST = /^\s*(?<word>\S.*?)(?<!\s)\s+(?<count>\d[\d.,]*(?:e[-+]?\d+)?)\s*$/i;
 /** As `uniq -c` writes it. */
 const COUNT_FIRST = /^\s*(?<count>\d+)\s+(?<word>\S.*)$/;
 
@@ -174,7 +177,7 @@ function frequencies(path: string, lines: readonly string[], flags: ListFlags): 
 function valuesOf(counts: readonly string[]): number[] {
   const areWhole = counts.every((count) => /^(\d*|[1-9]\d{0,2}(\D\d{3})+)$/.test(count));
   const plain = (count: string): string =>
-    areWhole ? count.replace(/\D/g, '') : count.replace(/[\s']|[.,](?=.*[.,])/g, '').replace(',', '.');
+    areWhole ? count.replace(/\D/g, '') : count.replace(/[\s']|[.,](?=.*?[.,])/g, '').replace(',', '.');
   return counts.map((count) => Number.parseFloat(plain(count)) || 0);
 }
 
