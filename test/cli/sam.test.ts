@@ -63,7 +63,7 @@ it('clips and places a reverse read, in SAM and in PAF', () => {
     'lost 4 * 0 0 * * 0 0 WWWW *',
   ]);
   expect(run('paf').map((row) => row.join(' '))).toEqual([
-    'read 37 5 35 - two 300 20 50 30 30 255 NM:i:0 AS:i:30 tp:A:P cg:Z:30=',
+    'read 37 5 35 - two 300 20 50 30 30 255 NM:i:0 AS:i:30 tp:A:P cg:Z:30= ZT:i:0',
   ]);
 });
 
