@@ -152,7 +152,7 @@ function nearPairs(trial: Trial): void {
 }
 
 export const BULK_KINDS: Kind[] = [
-  { name: 'words', weight: 45, run: words },
+  { name: 'words', weight: 85, run: words },
   { name: 'crossDistances', weight: 12, run: crossDistances },
   { name: 'crossScores', weight: 10, run: crossScores },
   { name: 'nearPairs', weight: 1, run: nearPairs },

@@ -66,12 +66,16 @@ function textIndex(trial: Trial): void {
   const drawText = (most: number): string => trial.picks(pieces, trial.below(most + 1)).join('');
   const drawItem = () => ({ title: drawText(8), tags: range(trial.below(3)).map(() => drawText(3)) });
   const items = range(trial.below(trial.chance(0.05) ? 120 : 10)).map(drawItem);
+  // After a rare word, the few items that are left are looked into one by one.
+  const rare = trial.chance(0.3) || items.length > 40 ? 'zyx ' : '';
+  for (const item of items.slice(0, 2)) item.title = rare + item.title;
   const index = new gapwise.TextIndex(items, { keys: ['tags', { key: 'title', weight: 2 }] });
   const removed = new Set<number>();
 
   for (let round = 0; round < 2; round++) {
     const title = trial.pick(items)?.title ?? '';
-    const query = trial.chance(0.5) ? drawText(4) : trial.editedText([...title].slice(0, 10).join(''), 0.1, pieces);
+    const typed = trial.chance(0.5) ? drawText(4) : trial.editedText([...title].slice(0, 10).join(''), 0.1, pieces);
+    const query = round === 0 ? rare + typed : typed;
     const maxDistance = trial.pick([undefined, undefined, 0, 1, 3]);
     trial.note('new TextIndex', items, removed);
     const texts = items.map(({ title, tags }) =>

@@ -129,6 +129,17 @@ function long(trial: Trial): void {
   else checkReplayed(trial, pair, options);
 }
 
+/** A pair whose edits lie late, which is measured from its other end first. */
+function lateEdits(trial: Trial): void {
+  const options = trial.pick<Options>([
+    { costs: { mismatch: 4, gapOpen: 6, gap: 2 } },
+    { costs: { mismatch: 3, gap: 2 } },
+  ]);
+  const [start, end] = [trial.text(trial.between(2500, 3500)), trial.text(trial.between(600, 1200))];
+  const other = trial.chance(0.5) ? trial.text(end.length) : trial.editedText(end, 0.4);
+  checkReplayed(trial, [start + end, trial.editedText(start, 0.003) + other], options);
+}
+
 /** The reference goes round a circle as the library does, so here the answer is the best over all rotations. */
 function circular(trial: Trial): void {
   const { options: drawn, ...others } = drawAnySetting(trial);
@@ -159,5 +170,6 @@ export const PAIR_KINDS: Kind[] = [
   { name: 'align', weight: 300, run: align },
   { name: 'close', weight: 50, run: close },
   { name: 'long', weight: 2, run: long },
+  { name: 'lateEdits', weight: 0.06, run: lateEdits },
   { name: 'circular', weight: 15, run: circular },
 ];

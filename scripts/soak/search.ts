@@ -9,6 +9,11 @@ import { type Kind, least, range, type Trial } from './trial';
 
 /** From this length a text is sieved, and from the next it is read in pieces. */
 const [SIEVED, PIECE] = [2 ** 13, 2 ** 18];
+const LOCAL_IN_WINDOWS: Options = {
+  mode: 'local',
+  scoring: { match: 2, mismatch: 3, gapOpen: 5, gap: 2 },
+  maxMemory: 2 ** 20,
+};
 const READ_LENGTHS = [4, 8, 15, 16, 17, 23, 31, 32, 33, 48, 64, 100];
 
 const drawRules = (trial: Trial) => ({
@@ -97,7 +102,9 @@ function longText(trial: Trial): void {
   const pair = [write(letters), write(drawText(trial, letters, setting, fillers))] as const;
   const maxDistance = trial.below(letters.length * (options.iupac ? 0.12 : trial.pick([0.1, 0.3])) + 1);
   if (trial.chance(0.6)) checkSearch(trial, ...pair, { ...options, ...drawHits(trial), maxDistance });
-  else checkAlignment(trial, pair, { ...options, mode: 'infix' });
+  else if (isInPieces || folds(options) || trial.chance(0.7))
+    checkAlignment(trial, pair, { ...options, mode: 'infix' });
+  else checkAlignment(trial, pair, { ...options, ...LOCAL_IN_WINDOWS, circular: false });
 }
 
 /** The places as good as `best` in what is left of the targets, by the rule in docs/genome.md. */
