@@ -49,7 +49,7 @@ function searching({ length, textLength, rewrite, options }: Searching): Trial {
   return { run: () => search(pattern, text, options).length, work: (hits) => textLength + HIT_WORK * hits };
 }
 
-const NOT_SIEVED = 'only ASCII is sieved';
+const NOT_SIEVED = 'a pattern beyond ASCII is not sieved';
 const inCyrillic = (dna: string): string => Array.from(dna, (base) => CYRILLIC[DNA.indexOf(base)]).join('');
 
 export const CALL_FAMILIES: Family[] = [
@@ -81,7 +81,7 @@ export const CALL_FAMILIES: Family[] = [
       { name: 'ignoreCase', change: { options: { maxDistance: 2, ignoreCase: true } } },
       { name: 'no gaps', change: { options: { maxDistance: 2, gaps: false } } },
       { name: 'Cyrillic', change: { rewrite: inCyrillic }, reason: NOT_SIEVED },
-      { name: 'one accent', change: { rewrite: (dna) => dna.replace(/(?<=^.{1000})./, 'é') }, reason: NOT_SIEVED },
+      { name: 'one accent', change: { rewrite: (dna) => dna.replace(/(?<=^.{1000})./, 'é') } },
       { name: 'two letters', change: { rewrite: (dna) => dna.replaceAll('C', 'A').replaceAll('G', 'T') } },
       { name: 'ten times the text', change: { textLength: 1e7 } },
     ],

@@ -13,6 +13,7 @@ export type FoldUnit = (unit: number) => number;
 
 /** If the OR of some code units is below this, none is a surrogate. */
 const SURROGATES = 0xd800;
+export const isSurrogate = (code: number): boolean => code >>> 11 === SURROGATES >> 11;
 export const SURROGATE = /[\ud800-\udfff]/;
 
 // After the 2^16 masks, the table has the code units of a strip's rows, and the last row of the strip above: bit 0 for +1

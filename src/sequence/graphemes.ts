@@ -1,6 +1,7 @@
 // Code points, grouped into what a reader sees as one character.
 import type { Budget } from '../base/budget';
 import type { Codes } from '../base/codes';
+import { isSurrogate } from '../base/words';
 import { type Symbols, startOf } from './symbols';
 
 /** V8's segmenter takes time in the length of its whole input for each segment, so it gets this much at a time. */
@@ -22,7 +23,7 @@ export function asGraphemes(symbols: Symbols, codeOf: (token: string | number) =
   const codes = new Uint32Array(points.length);
   const starts = new Uint32Array(points.length + 1);
   // Two lone surrogates must not meet as a pair.
-  const standsAlone = (code: number): boolean => code > 0x10ffff || code >> 11 === 0xd800 >> 11;
+  const standsAlone = (code: number): boolean => code > 0x10ffff || isSurrogate(code);
   let count = 0;
   for (let at = 0, size = WINDOW; at < points.length; budget?.tick()) {
     const [from, end] = [at, Math.min(at + size, points.length)];

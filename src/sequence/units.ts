@@ -1,12 +1,11 @@
 // Folding a code unit at a time, for the many characters that fold to one whatever stands beside them.
-import type { FoldUnit } from '../base/words';
+import { type FoldUnit, isSurrogate } from '../base/words';
 import { type Folding, foldingBits, foldString, joinsPrevious } from './fold';
 
 const folders: (FoldUnit | undefined)[] = [];
 
 function foldAlone(unit: number, folding: Folding): number {
-  const isSurrogate = unit >= 0xd800 && unit < 0xe000;
-  const folded = isSurrogate || joinsPrevious(unit) ? '' : foldString(String.fromCharCode(unit), folding);
+  const folded = isSurrogate(unit) || joinsPrevious(unit) ? '' : foldString(String.fromCharCode(unit), folding);
   return folded.length === 1 ? folded.charCodeAt(0) : -1;
 }
 

@@ -23,7 +23,7 @@ export const LAST_LEAST = 5 * LINE;
 /** The last column, less its first cell: at the end of the strips so far, and at its least. */
 export const EDGE = 6 * LINE;
 export const EDGE_LEAST = 7 * LINE;
-export const STATE = memory.data(8 * LINE, 64);
+const STATE = memory.data(8 * LINE, 64);
 
 /** Row 0's `flat`, which V8 would otherwise build anew in each step. */
 export const TOP = memory.data(16, 16);

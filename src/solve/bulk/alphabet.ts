@@ -1,7 +1,7 @@
 // The symbols of many sequences, numbered as they are met. Two symbols with one number are equal under the model.
 import type { Codes } from '../../base/codes';
 import type { Prices } from '../../base/problem';
-import type { FoldUnit } from '../../base/words';
+import { type FoldUnit, isSurrogate } from '../../base/words';
 import { Coder } from '../../model/coder';
 import type { Model } from '../../model/model';
 import { foldingBits, foldString } from '../../sequence/fold';
@@ -17,7 +17,6 @@ export const NONE = -1;
 const MOST_SYMBOLS = 0xffff;
 const BYTES = 256;
 const UNITS = 0x10000;
-export const isSurrogate = (unit: number): boolean => unit >> 11 === 0xd800 >> 11;
 
 /** `table` with `number` + 1 at `index`. Most text needs only its first few hundred places. */
 function noting(table: Uint16Array, index: number, number: number): Uint16Array {

@@ -2,12 +2,11 @@
 // bit-parallel recurrence (assembly/bulk/bits/step.ts), so the step is taken as each code unit is read, and nothing is copied.
 import type { Codes } from '../../base/codes';
 import { samePrices, UNIT_PRICES } from '../../base/problem';
-import { type FoldUnit, SURROGATE } from '../../base/words';
+import { type FoldUnit, isSurrogate, SURROGATE } from '../../base/words';
 import type { Model } from '../../model/model';
 import type { Sequence } from '../../sequence/symbols';
 import { readText } from '../../sequence/text';
 import { unitFolder } from '../../sequence/units';
-import { isSurrogate } from './alphabet';
 import { bitCount } from './bit-count';
 import type { TakeCosts, TileSolver } from './tiles';
 

@@ -17,7 +17,7 @@ export interface Goal<Result> {
  * All wavefronts are kept for a path, so past this many bytes a band takes over. More would outgrow the memory that is kept
  * between calls, and faulting it in again takes several times as long as filling it.
  */
-const WAVEFRONT_BYTES = 24 * 2 ** 20;
+const WAVEFRONT_BYTES = 40 * 2 ** 20;
 
 export class Passes<Result> {
   /** The cost at the pace of the last wavefronts that were stopped short. */

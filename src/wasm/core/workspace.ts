@@ -12,7 +12,7 @@ const ADDRESS_LIMIT = 2 ** 31 - PAGE;
 /** Vector loads and stores may run this far past the end of a block. */
 const OVERRUN = 64;
 /** Linear memory never shrinks, so an instance that grew past this is dropped after its job. */
-const KEPT_BYTES = 32 * 2 ** 20;
+const KEPT_BYTES = 48 * 2 ** 20;
 
 /** Kernels by name. They take and give numbers; the files under assembly/ say what each one means. */
 export type Kernels<Name extends string> = Record<Name, (...numbers: number[]) => number>;
