@@ -16,10 +16,6 @@ const library: Options = {
   sourcemap: true,
   external: [/^node:/],
   removeNodeProtocol: false,
-  noExternal: ['@assemblyscript/loader'],
-  esbuildOptions(options) {
-    options.alias = { '@assemblyscript/loader': './scripts/build/loader.js' };
-  },
 };
 
 /** Keeps out of the command's file what an alignment does not need, as even unused code delays a tiny job. */
