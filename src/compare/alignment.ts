@@ -37,6 +37,16 @@ export interface ScoreAlignment extends AlignedRanges {
 
 export type Alignment = DistanceAlignment | ScoreAlignment;
 
+function blankWith(value: 'distance' | 'score'): Alignment {
+  const ranges = { queryStart: 0, queryEnd: 0, targetStart: 0, targetEnd: 0, strand: '+', cigar: '' };
+  return { [value]: 0, ...ranges, matches: 0, mismatches: 0, insertions: 0, deletions: 0, identity: 1 } as Alignment;
+}
+
+// Results are copies of these. Once V8 has seen a literal's objects kept, it makes them all in the old generation,
+// whose fresh pages cost as much as aligning a short pair.
+const BLANK_DISTANCE = /* @__PURE__ */ blankWith('distance');
+const BLANK_SCORE = /* @__PURE__ */ blankWith('score');
+
 /** The alignment of a path over two whole sequences, whose symbols are their elements. */
 export function wholeAlignment(pricing: Pricing, cost: number, list: RunList): Alignment {
   const { runs, from, to } = list;
@@ -53,17 +63,18 @@ export function wholeAlignment(pricing: Pricing, cost: number, list: RunList): A
     insertions += length & -Number(operation === INSERTION);
     deletions += length & -Number(operation === DELETION);
   }
-  const value = valueFor(pricing, cost);
-  const queryEnd = matches + mismatches + insertions;
-  const targetEnd = matches + mismatches + deletions;
-  const cigar = cigarOf(list);
-  const identity = from === to ? 1 : matches / (queryEnd + deletions);
-  // biome-ignore format: two literals are several times as fast as one with a computed key or a spread
-  return pricing.unit < 0
-    ? { score: value, queryStart: 0, queryEnd, targetStart: 0, targetEnd, strand: '+', cigar,
-        matches, mismatches, insertions, deletions, identity }
-    : { distance: value, queryStart: 0, queryEnd, targetStart: 0, targetEnd, strand: '+', cigar,
-        matches, mismatches, insertions, deletions, identity };
+  const found = { ...(pricing.unit < 0 ? BLANK_SCORE : BLANK_DISTANCE) };
+  if (pricing.unit < 0) found.score = valueFor(pricing, cost);
+  else found.distance = valueFor(pricing, cost);
+  found.queryEnd = matches + mismatches + insertions;
+  found.targetEnd = matches + mismatches + deletions;
+  found.cigar = cigarOf(list);
+  found.matches = matches;
+  found.mismatches = mismatches;
+  found.insertions = insertions;
+  found.deletions = deletions;
+  found.identity = from === to ? 1 : matches / (found.queryEnd + deletions);
+  return found;
 }
 
 /** Goes along a path: each pair by its codes, and each gap as a run. */
