@@ -30,16 +30,20 @@ export function realRowsOf(strip: i32): usize {
 function flip(): void {
   const height = 8 * laneBytes * strips;
   const real = symbols * LINE;
-  for (let lane = 0; lane < laneCount; lane++) {
-    let code = codesOf(lanes + ENTRY * lane);
-    for (let row = height - lengthOf(lanes + ENTRY * lane); row < height; ) {
-      const byte = inline.always(linesOf(row >> 6)) + lane * laneBytes + ((row >> 3) & 7);
+  const width = laneBytes;
+  const end = lanes + ENTRY * laneCount;
+  for (let entry = lanes, lane = table; entry < end; entry += ENTRY, lane += width) {
+    let code = codesOf(entry);
+    for (let row = height - lengthOf(entry); row < height; ) {
+      const byte = lane + (row >> 6) * (real + LINE) + ((row >> 3) & 7);
       let bit = 1 << (row & 7);
       store<u8>(byte + real, load<u8>(byte + real) ^ -bit);
-      for (; bit < 256; bit <<= 1, code += 2) {
+      do {
         const at = byte + LINE * (load<u16>(code) as i32);
         store<u8>(at, load<u8>(at) ^ bit);
-      }
+        code += 2;
+        bit <<= 1;
+      } while (bit < 256);
       row = (row | 7) + 1;
     }
   }

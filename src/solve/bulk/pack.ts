@@ -14,8 +14,8 @@ const FIRST_SYMBOLS = 512;
 const ANY_LENGTH: Window = [0, Infinity];
 
 /** Joining strings and having the host copy them is faster than reading them from JavaScript, while the run stays small. */
-const RUN_STRINGS = 256;
-const RUN_UNITS = 2 ** 13;
+const RUN_STRINGS = 1024;
+const RUN_UNITS = 2 ** 14;
 
 /** Node's `Buffer`, the one way to copy a string's code units in one go. */
 interface Copier {
@@ -104,11 +104,14 @@ export class Pack implements Packed {
     const { alphabet, lengths, count, symbols, mostLength } = this;
     const { Buffer } = globalThis as Host;
     if (!Buffer || alphabet.isOfTokens || to - from < 2) return 0;
-    let [run, at, longest] = ['', from, this.longest];
+    const keepsAll = window === ANY_LENGTH;
+    let run = '';
+    let at = from;
+    let { longest } = this;
     for (; at < to && run.length < RUN_UNITS; at++) {
       const sequence = sequences[at];
       if (typeof sequence !== 'string' || sequence.length > mostLength) return 0;
-      const text = isOutside(sequence, window) ? '' : sequence;
+      const text = !keepsAll && isOutside(sequence, window) ? '' : sequence;
       run += text;
       lengths[count + at - from] = text.length;
       if (text.length > longest) longest = text.length;
