@@ -117,6 +117,14 @@ export function samePrices(prices: Prices, other: Prices): boolean {
   );
 }
 
+/** Whether every edit costs 1, although a table may let unequal symbols match. */
+export function hasUnitEdits(prices: Prices): boolean {
+  const { table } = prices;
+  if (!table) return samePrices(prices, UNIT_PRICES);
+  const isUnit = (cost: number, at: number): boolean => cost === 0 || (cost === 1 && at % (table.size + 1) !== 0);
+  return samePrices({ ...prices, match: 0, mismatch: 1, table: undefined }, UNIT_PRICES) && table.costs.every(isUnit);
+}
+
 function rangeOf(costs: ArrayLike<number>): CostRange {
   let least = 0;
   let greatest = 0;

@@ -1,11 +1,11 @@
 // Tiles of pairs, by the kernels with one string in each lane. What they leave is NaN.
-import { LOCAL, samePrices, UNIT_PRICES } from '../../base/problem';
+import { hasUnitEdits, LOCAL, samePrices, UNIT_PRICES } from '../../base/problem';
 import { mirrored } from '../../model/encode';
 import type { Model } from '../../model/model';
 import { foldingBits } from '../../sequence/fold';
 import { isRna, reverseComplement } from '../../sequence/nucleotides';
 import type { Sequence } from '../../sequence/symbols';
-import { hasUnitEdits, measureByBits } from '../../wasm/bulk/bits';
+import { measureByBits } from '../../wasm/bulk/bits';
 import { measureByCells } from '../../wasm/bulk/cells';
 import { type Sheet, withTile } from '../../wasm/bulk/tile';
 import { backend } from '../../wasm/core/modules';

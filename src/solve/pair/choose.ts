@@ -4,8 +4,8 @@
 
 import { isBytes } from '../../base/codes';
 import {
+  hasUnitEdits,
   INDEL_PRICES,
-  type Prices,
   type Problem,
   QUERY_END,
   QUERY_START,
@@ -102,21 +102,13 @@ export function routeTime({ pair, prices }: Task, cost = 0): number {
   return ROUTE_SETUP + symbols * ROUTE_PER_SYMBOL + (edits < MOST_ANCHORED * symbols ? edits * ROUTE_PER_EDIT : 0);
 }
 
-/** Whether every edit costs 1, although a table may let unequal symbols match. */
-function hasUnitEdits(prices: Prices): boolean {
-  const { table, gapOpen, queryGap, targetGap } = prices;
-  if (!table) return samePrices(prices, UNIT_PRICES);
-  const unitPairs = table.size < 255 && table.costs.every((cost) => cost === 0 || cost === 1);
-  return unitPairs && !prices.longGap && gapOpen === 0 && queryGap === 1 && targetGap === 1;
-}
-
 /** Whether the scan can take an infix problem, and beats a band at it. */
 export function prefersScan(problem: Problem, forced: Forced): boolean {
   const { query, target, prices, free, transpositions, limit } = problem;
   const [m, n] = [query.length, target.length];
   if (free !== (TARGET_START | TARGET_END) || transpositions || !hasUnitEdits(prices)) return false;
   if (!isBytes(query) || !isBytes(target) || m === 0 || (forced.kernel && forced.kernel !== 'scan')) return false;
-  if (!prices.table && m > 254 && new Set(query).size > 254) return false;
+  if ((prices.table?.size ?? (m > 254 ? new Set(query).size : 0)) > 254) return false;
   if (forced.kernel) return true;
   const edits = Math.min(limit, m);
   const scanTime = Math.min(n / STRETCHES + m + edits, n) * (m + SCAN_MASK_ROWS) * SCAN_ROW;

@@ -1,5 +1,5 @@
 // Unit costs by the bit-parallel lanes (assembly/bulk/bits).
-import { type PairTable, type Prices, QUERY_END, samePrices, UNIT_PRICES } from '../../base/problem';
+import { type PairTable, QUERY_END } from '../../base/problem';
 import { exchanged, type LaneModel, MOST_COST, type Sheet, type Side } from './tile';
 
 const LINE = 128;
@@ -18,14 +18,6 @@ const PER_SCANNED_ROW = 1;
 /** The kernels for one pair take this long to start, and this long for a strip's column. */
 const PER_PAIR = 2500;
 const PER_PAIR_STEP = 1.2;
-
-/** Whether every edit costs 1, although a table may let unequal symbols match. */
-export function hasUnitEdits(prices: Prices): boolean {
-  const { table } = prices;
-  if (!table) return samePrices(prices, UNIT_PRICES);
-  const isUnit = (cost: number, at: number): boolean => cost === 0 || (cost === 1 && at % (table.size + 1) !== 0);
-  return samePrices({ ...prices, match: 0, mismatch: 1, table: undefined }, UNIT_PRICES) && table.costs.every(isUnit);
-}
 
 /** The unequal symbols that match, each as the rows' symbol and then the columns'. */
 function linksOf({ size, costs }: PairTable, rowsAreQueries: boolean): Int32Array {
