@@ -7,10 +7,10 @@ import type { Codes } from '../base/codes';
 import type { Alignment } from '../compare/alignment';
 import { checkFolding, type Folding, foldingBits, foldString } from '../sequence/fold';
 import { basesOf, isRna, reverseComplement } from '../sequence/nucleotides';
-import { readPair, type SymbolPair, type Token } from '../sequence/read';
+import type { SymbolPair, Token } from '../sequence/read';
 import { checkSequence, endOf, type Sequence, type Symbols, startOf } from '../sequence/symbols';
 import { readText, type Text } from '../sequence/text';
-import { fitsCircle, sliceAround } from './circle';
+import { fitsCircle, readAround, sliceAround } from './circle';
 
 /** The fields of an alignment that say where it runs. */
 export type Placement = Pick<Alignment, 'queryStart' | 'queryEnd' | 'targetStart' | 'targetEnd' | 'strand' | 'cigar'>;
@@ -48,7 +48,7 @@ function alignedPart(alignment: Placement, name: 'query' | 'target', sequence: S
   checkSequence(name, sequence);
   const start = checkCount(`alignment.${name}Start`, alignment[`${name}Start`]);
   const end = checkCount(`alignment.${name}End`, alignment[`${name}End`]);
-  const fits = name === 'target' ? fitsCircle(start, end, sequence.length) : end <= sequence.length;
+  const fits = name === 'target' ? fitsCircle(start, end, sequence) : end <= sequence.length;
   if (start <= end && fits) return sliceAround(sequence, start, end);
   throw misfit(`it covers [${start}, ${end}) of the ${name}, whose length is ${sequence.length}`);
 }
@@ -156,7 +156,7 @@ export function columnsOf(alignment: Placement, query: Sequence, target: Sequenc
   let why = `its CIGAR takes ${rows} query and ${columns} target symbols, which is not what its ranges hold`;
   const stated = checkFolding(options);
   for (const folding of foldingBits(stated) ? [stated] : allFoldings()) {
-    const pair = readPair(parts[0], parts[1], folding);
+    const pair = readAround(parts[0], parts[1], target.length - targetStart, folding);
     if (strand === '-' && pair.tokens) continue;
     for (const row of firstSymbols(pair.query, rows)) {
       for (const column of firstSymbols(pair.target, columns)) {

@@ -40,7 +40,7 @@ export function checkAlignment(alignment: Alignment, query: Query, target: Targe
   checkRecord('target', target);
   if (
     alignment.queryEnd > query.sequence.length ||
-    !fitsCircle(alignment.targetStart, alignment.targetEnd, target.sequence.length)
+    !fitsCircle(alignment.targetStart, alignment.targetEnd, target.sequence)
   ) {
     throw new RangeError('alignment reaches past the end of query or target: pass the records that were aligned');
   }

@@ -1,6 +1,6 @@
 // The textbook loops and the shared steps of a call, against definitions that share no code with them.
 import { describe, expect, test } from 'vitest';
-import { align, createMatrix, distance, score } from '../../src';
+import { align, createMatrix, distance, edits, score } from '../../src';
 import { BLOSUM62, NUC44 } from '../../src/matrices';
 import * as reference from '../../src/reference';
 import { replay } from '../support/engine';
@@ -89,6 +89,28 @@ describe('a circular target', () => {
     expect(() => distance('A', 'A', { circular: true })).toThrow("write mode 'infix' or 'local'");
   });
 
+  test('may be matched from inside a folded character round to the same one', () => {
+    const [query, target] = ['scdxbs', 'bßcde'];
+    const found = align(query, target, { mode: 'infix', circular: true, ignoreCase: true });
+    expect(found).toMatchObject({ cigar: '3=1X2=', targetStart: 1, targetEnd: 7 });
+    expect(edits(found, query, target)).toEqual([
+      { type: 'mismatch', queryStart: 3, queryEnd: 4, targetStart: 4, targetEnd: 5 },
+    ]);
+  });
+
+  test('has edits that fit under any folding, even where it starts with a mark', () => {
+    const pieces = ['a', 'e', 'ß', 's', '\u0301', '\u200d', '\u093f', '👨', '🏽', '한'];
+    forSeeds(1500, (random) => {
+      const target = random.text(random.between(1, 9), pieces);
+      const cut = random.below([...target].length);
+      const query = random.editedText([...target, ...target].slice(cut, cut + 9).join(''), 0.1, pieces);
+      const flags = ['ignoreCase', 'ignoreAccents', 'ignoreForms', 'graphemes'].filter(() => random.chance(0.5));
+      const folding = Object.fromEntries(flags.map((flag) => [flag, true]));
+      const found = align(query, target, { mode: 'infix', circular: true, ...folding });
+      expect(edits(found, query, target, folding)).toHaveLength(found.cigar.match(/[XID]/g)?.length ?? 0);
+    });
+  });
+
   test('gives the best over all its rotations', () => {
     forSeeds(1000, (random) => {
       const [a, b, linear] = drawn(random, ['infix', 'local']);
@@ -108,9 +130,9 @@ describe('a circular target', () => {
 });
 
 test("under iupac: 'query' a target's code matches only within the query's", () => {
-  const edits = (a, b) => distance(a, b, { iupac: 'query' });
-  expect([edits('N', 'A'), edits('N', 'R'), edits('R', 'R'), edits('T', 'u')]).toEqual([0, 0, 0, 0]);
-  expect([edits('A', 'N'), edits('R', 'N'), edits('R', 'M')]).toEqual([1, 1, 1]);
+  const cost = (a, b) => distance(a, b, { iupac: 'query' });
+  expect([cost('N', 'A'), cost('N', 'R'), cost('R', 'R'), cost('T', 'u')]).toEqual([0, 0, 0, 0]);
+  expect([cost('A', 'N'), cost('R', 'N'), cost('R', 'M')]).toEqual([1, 1, 1]);
   const matrix = createMatrix('ACGT', (p, q) => (p === q ? 2 : -3));
   expect([true, 'query'].map((iupac) => score('A', 'N', { iupac, scoring: { matrix, gap: 9 } }))).toEqual([2, -3]);
 });
