@@ -13,6 +13,7 @@ const BUNDLES: Bundle[] = [
   { entry: 'gapwise', names: '{ distance }', limit: 32_000 },
   { entry: 'gapwise', names: '{ FuzzyIndex }', limit: 12_000 },
   { entry: 'gapwise', names: '{ TextIndex }', limit: 18_000 },
+  { entry: 'gapwise', names: '{ diffText }' },
   { entry: 'gapwise', names: '{ align }' },
   { entry: 'gapwise', names: '*' },
   { entry: 'gapwise/matrices', names: '{ BLOSUM62 }' },
@@ -31,7 +32,7 @@ async function bundled(contents: string): Promise<Uint8Array> {
   return outputFiles[0].contents;
 }
 
-const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} KB`;
 
 console.log(` minified   gzipped  import`);
 for (const { entry, names, limit } of BUNDLES) {

@@ -90,6 +90,7 @@ export interface Solver {
   scan(problem: Problem, budget: Budget, report: (column: number, cost: number) => void): void;
 }
 
+export type Tracer = Pick<Solver, 'measure' | 'trace'>;
 export type Measurer = Pick<Solver, 'measure' | 'measureIfCheap'>;
 
 export function pairCost({ match, mismatch, table }: Prices, p: number, q: number): number {

@@ -9,12 +9,12 @@ import { LIMIT_KEYS, type Limits } from '../base/budget';
 import { checkKeys } from '../base/check';
 import { reversed } from '../base/codes';
 import { preparer } from '../compare/prepare';
-import { solver } from '../compare/solvers';
+import { tracer } from '../compare/solvers';
 import { changes, indelModel, type Subsequence } from '../compare/subsequence';
 import { readPair } from '../sequence/read';
 import { type Sequence, startOf } from '../sequence/symbols';
 
-const prepare = /* @__PURE__ */ preparer(indelModel, solver);
+const prepare = /* @__PURE__ */ preparer(indelModel, tracer);
 
 /**
  * A longest subsequence that reads the same backwards, of the sequence's own type. Text is read by code point.

@@ -1,8 +1,16 @@
-// The kernels where one can take the problem, and the textbook loops where none can. There are three such solvers, so
+// The kernels where one can take the problem, and the textbook loops where none can. There are four such solvers, so
 // that a bundle carries only what its functions can reach.
 import type { Budget } from '../base/budget';
-import type { Measurer, Problem, Solver } from '../base/problem';
-import { measureAnyMode, measureBySeeds, measureCosts, scanPair, traceAnyPrices, traceLocal } from '../solve';
+import type { Measurer, Problem, Solver, Tracer } from '../base/problem';
+import {
+  measureAnyMode,
+  measureBySeeds,
+  measureCosts,
+  scanPair,
+  traceAnyPrices,
+  traceLocal,
+  tracePair,
+} from '../solve';
 import type { Forced } from '../solve/forced';
 import { hirschberg } from '../textbook/hirschberg';
 import { bestEnd, scanLastRow } from '../textbook/rows';
@@ -31,5 +39,9 @@ export function solverForcing(forced: Forced): Solver {
 }
 
 export const measurer: Measurer = { measure: /* @__PURE__ */ either(measureCosts, bestEnd) };
+export const tracer: Tracer = {
+  measure: /* @__PURE__ */ either(measureCosts, bestEnd),
+  trace: /* @__PURE__ */ either(tracePair, hirschberg),
+};
 export const scorer: Measurer = { measure: /* @__PURE__ */ either(measureAnyMode, bestEnd) };
 export const solver: Solver = /* @__PURE__ */ solverForcing({});

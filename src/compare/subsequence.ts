@@ -1,7 +1,7 @@
 // Longest common subsequences and diffs. Both come from an alignment that has no
 // mismatches.
 
-import { INDEL_PRICES, type Path, type Solver } from '../base/problem';
+import { INDEL_PRICES, type Path, type Tracer } from '../base/problem';
 import { DELETION, INSERTION, lengthOf, MATCH, operationOf } from '../base/runs';
 import { withScratch } from '../base/scratch';
 import type { EncodedPair } from '../model/encode';
@@ -47,13 +47,13 @@ export function commonLength(prepared: Prepared, a: Sequence, b: Sequence): numb
 }
 
 /** For sequences that are already read. It does not report the end of the call. */
-export function changesOfSymbols({ model, encoder, solver }: Prepared<Solver>, pair: SymbolPair): Change[] {
+export function changesOfSymbols({ model, encoder, solver }: Prepared<Tracer>, pair: SymbolPair): Change[] {
   return withScratch(() =>
     changesOf(pair, solver.trace(encoder.encode(pair, A_AND_B).problems[0], model.budget) as Path),
   );
 }
 
-export function changes(prepared: Prepared<Solver>, a: Sequence, b: Sequence): Change[] {
+export function changes(prepared: Prepared<Tracer>, a: Sequence, b: Sequence): Change[] {
   const { folding, budget } = prepared.model;
   return budget.finish(withScratch(() => changesOfSymbols(prepared, readPair(a, b, folding, A_AND_B, budget))));
 }
@@ -91,7 +91,7 @@ function changesOf({ query, target }: SymbolPair, { runs }: Path): Change[] {
   return list;
 }
 
-export function commonSubsequence<A extends Sequence>(prepared: Prepared<Solver>, a: A, b: Sequence): Subsequence<A> {
+export function commonSubsequence<A extends Sequence>(prepared: Prepared<Tracer>, a: A, b: Sequence): Subsequence<A> {
   const kept = changes(prepared, a, b).filter(({ type }) => type === 'equal');
   if (typeof a === 'string') return kept.map(({ aStart, aEnd }) => a.slice(aStart, aEnd)).join('') as Subsequence<A>;
   const keep = new Uint8Array(a.length);

@@ -1,6 +1,6 @@
 // The fewest deleted and inserted tokens between two texts.
 import type { Codes } from '../base/codes';
-import type { Solver } from '../base/problem';
+import type { Tracer } from '../base/problem';
 import type { Prepared } from '../compare/prepare';
 import { changesOfSymbols } from '../compare/subsequence';
 import { readPair } from '../sequence/read';
@@ -38,7 +38,7 @@ function sideOf({ text, starts }: SplitText, codes: Codes): Side {
 }
 
 /** A token that only one text has is in no common subsequence, so the solver need not see it: a rewrite costs little. */
-function markChanges(prepared: Prepared<Solver>, a: Side, b: Side): void {
+function markChanges(prepared: Prepared<Tracer>, a: Side, b: Side): void {
   const [oldShared, newShared] = [sharedTokens(a.codes, b.codes), sharedTokens(b.codes, a.codes)];
   const query = { codes: oldShared.map((at) => a.codes[at]) };
   const target = { codes: newShared.map((at) => b.codes[at]) };
@@ -49,7 +49,7 @@ function markChanges(prepared: Prepared<Solver>, a: Side, b: Side): void {
   }
 }
 
-export function editsOf(prepared: Prepared<Solver>, older: SplitText, newer: SplitText, areLines: boolean): Edit[] {
+export function editsOf(prepared: Prepared<Tracer>, older: SplitText, newer: SplitText, areLines: boolean): Edit[] {
   const { folding, budget } = prepared.model;
   const { query, target } = readPair(older.keys, newer.keys, folding, ['oldText', 'newText'], budget);
   const [a, b] = [sideOf(older, query.codes), sideOf(newer, target.codes)];

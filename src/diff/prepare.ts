@@ -1,7 +1,7 @@
 import { preparer } from '../compare/prepare';
-import { measurer, solver } from '../compare/solvers';
+import { measurer, tracer } from '../compare/solvers';
 import { indelModel } from '../compare/subsequence';
 import { StringKernels } from '../solve/strings';
 
 export const prepareLength = /* @__PURE__ */ preparer(indelModel, measurer, StringKernels);
-export const prepareChanges = /* @__PURE__ */ preparer(indelModel, solver);
+export const prepareChanges = /* @__PURE__ */ preparer(indelModel, tracer);

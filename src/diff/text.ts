@@ -1,7 +1,7 @@
 // Two texts as stretches that are equal, deleted or inserted.
 import { LIMIT_KEYS } from '../base/budget';
 import { checkChoice, checkKeys } from '../base/check';
-import type { Solver } from '../base/problem';
+import type { Tracer } from '../base/problem';
 import { withScratch } from '../base/scratch';
 import type { Prepared } from '../compare/prepare';
 import { type Change, changesOfSymbols } from '../compare/subsequence';
@@ -27,7 +27,7 @@ export interface TextChange extends Change {
 
 type Texts = readonly [older: string, newer: string];
 
-function tokenChanges(prepared: Prepared<Solver>, texts: Texts, byLine: boolean, whitespace?: Whitespace): Change[] {
+function tokenChanges(prepared: Prepared<Tracer>, texts: Texts, byLine: boolean, whitespace?: Whitespace): Change[] {
   const [older, newer] = texts.map((text) => ({ text, ...(byLine ? linesOf : wordsOf)(text, whitespace) }));
   const list: Change[] = [];
   let [aStart, bStart] = [0, 0];
@@ -60,7 +60,7 @@ function withoutSpace(text: string, symbols: Symbols, whitespace: Whitespace): S
   return { codes: Uint32Array.from(codes), starts: Uint32Array.from([...starts, text.length]) };
 }
 
-function characterChanges(prepared: Prepared<Solver>, texts: Texts, whitespace?: Whitespace): Change[] {
+function characterChanges(prepared: Prepared<Tracer>, texts: Texts, whitespace?: Whitespace): Change[] {
   const { folding, budget } = prepared.model;
   const pair = readPair(...texts, folding, ['oldText', 'newText'], budget);
   if (!whitespace) return changesOfSymbols(prepared, pair);

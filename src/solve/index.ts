@@ -11,7 +11,7 @@ import { measureBySeeds } from './search/seeds';
 
 export { traceLocal } from './local/trace';
 export { scanPair } from './search/scan';
-export { measureBySeeds };
+export { measureBySeeds, tracePair };
 
 /** For costs, with only the kernels that the smallest bundle has room for. */
 export function measureCosts(problem: Problem, budget: Budget, forced: Forced = {}): End | null | undefined {
