@@ -79,11 +79,10 @@ function unitsAreSymbols(a: string, b: string, seen: number, fold?: FoldUnit): b
 export function partDistance(a: string, b: string, start: number, end: number, model: WordModel): number {
   shared ??= new Int32Array(CARRIES + WORD_LENGTH);
   const table = shared;
-  const { fold } = model;
+  const { fold, swaps } = model;
   const m = end - start;
   const n = m + b.length - a.length;
   if (m > WORD_LENGTH || n > WORD_LENGTH) return DECLINED;
-  const swapMask = model.swaps ? -1 : 0;
   const topRow = model.freeStart ? 0 : 1;
   let distance = 0;
   let least = 0;
@@ -101,6 +100,8 @@ export function partDistance(a: string, b: string, start: number, end: number, m
     let down = 0;
     let same = 0;
     let equalBefore = 0;
+    const last = rows - 1;
+    const carriesOn = top + rows < m;
     distance = least = top + rows;
     for (let j = 0; j < n; j++) {
       const unit = fold ? fold(b.charCodeAt(start + j)) : b.charCodeAt(start + j);
@@ -109,13 +110,14 @@ export function partDistance(a: string, b: string, start: number, end: number, m
       const equal = table[unit & 0xffff];
       const swappable = ~same & equal;
       const x = equal | ((carry >> 1) & 1);
-      same = (((x & up) + up) ^ up) | x | down | (((swappable << 1) | (carry >> 2)) & equalBefore);
-      equalBefore = equal & swapMask;
+      same = (((x & up) + up) ^ up) | x | down;
+      if (swaps) same |= ((swappable << 1) | (carry >> 2)) & equalBefore;
+      equalBefore = equal;
       const rise = down | ~(same | up);
       const fall = up & same;
-      if (top + rows < m) table[CARRIES + j] = (rise >>> 31) | ((fall >>> 31) << 1) | ((swappable >>> 31) << 2);
-      distance += ((rise >> (rows - 1)) & 1) - ((fall >> (rows - 1)) & 1);
-      least += (distance - least) >> 31;
+      if (carriesOn) table[CARRIES + j] = (rise >>> 31) | ((fall >>> 31) << 1) | ((swappable >>> 31) << 2);
+      distance = (distance + ((rise >> last) & 1) - ((fall >> last) & 1)) | 0;
+      if (model.freeEnd && distance < least) least = distance;
       const riseBelow = (rise << 1) | (carry & 1);
       up = (fall << 1) | ((carry >> 1) & 1) | ~(same | riseBelow);
       down = riseBelow & same;
