@@ -152,11 +152,10 @@ function matrixPricing(name: string, matrix: Matrix, gaps: Gaps, sign: number): 
   const key = JSON.stringify([sign, gaps]);
   const last = lastPricing.get(matrix);
   if (last?.key === key) return last.pricing;
-  if (typeof matrix === 'string') {
-    const example = `import { ${/^\w{1,12}$/.test(matrix) ? String(matrix).toUpperCase() : 'BLOSUM62'} } from 'gapwise/matrices'`;
-    throw wrongType(name, `a matrix, not its name (${example}, or call parseMatrix)`, matrix);
+  if (!isMatrix(matrix)) {
+    const expected = "a matrix from createMatrix or parseMatrix, or by import { BLOSUM62 } from 'gapwise/matrices'";
+    throw wrongType(name, expected, matrix);
   }
-  if (!isMatrix(matrix)) throw wrongType(name, 'a matrix from createMatrix or parseMatrix', matrix);
 
   const { alphabet, values } = matrix;
   const size = alphabet.length;

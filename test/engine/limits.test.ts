@@ -1,4 +1,5 @@
 // Bad input, limits, and what a call leaves behind.
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/random';
 import {
@@ -159,4 +160,15 @@ test('one against many equals pair by pair, for targets of mixed types', () => {
     expect([...scores(query, letters, both)]).toEqual(letters.map((target) => reference.score(query, target, both)));
   });
   expect(distances('a', [])).toEqual(new Float64Array(0));
+});
+
+test.runIf(process.platform === 'linux')('a limit on the address space is named, with a way out that works', () => {
+  const script = "import('gapwise').then(({ align }) => console.log(align('GATTACA', 'GACTATA').distance))";
+  const run = (NODE_OPTIONS) =>
+    spawnSync('bash', ['-c', 'ulimit -v 4000000 && exec "$0" -e "$1"', process.execPath, script], {
+      encoding: 'utf8',
+      env: { ...process.env, NODE_OPTIONS },
+    });
+  expect(run('').stderr).toMatch(/LimitError: .*address-space limit.*--disable-wasm-trap-handler/);
+  expect(run('--disable-wasm-trap-handler').stdout).toBe('2\n');
 });

@@ -6,7 +6,7 @@ export function instantiate(module: WebAssembly.Module, imports?: WebAssembly.Im
     return new WebAssembly.Instance(module, imports).exports;
   } catch (cause) {
     if ((cause as Error).name !== 'RangeError') throw cause;
-    const advice = 'raise the address-space limit (ulimit -v), or set NODE_OPTIONS=--disable-wasm-trap-handler';
-    throw new LimitError(`the host refused WebAssembly its address space: ${advice}`, { cause });
+    const advice = 'raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler';
+    throw new LimitError(`WebAssembly needs more than the address-space limit: ${advice}`, { cause });
   }
 }
