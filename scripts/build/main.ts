@@ -1,4 +1,4 @@
-// Builds dist/. The types need neither the kernels nor the bundles, so they are written meanwhile.
+// Builds dist/. Each step is two jobs that run side by side: first the kernels, then the bundles and the types.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
@@ -10,7 +10,7 @@ async function run(...flags: string[]): Promise<void> {
 }
 
 /** As plain JavaScript, since a TypeScript loader would take seconds to look through the compilers that they import. */
-async function runScript(name: string): Promise<void> {
+async function runScript(name: string, ...words: string[]): Promise<void> {
   const { outputFiles } = await build({
     entryPoints: [`scripts/build/${name}.ts`],
     bundle: true,
@@ -19,11 +19,9 @@ async function runScript(name: string): Promise<void> {
     format: 'esm',
     write: false,
   });
-  await run('--input-type=module', '--eval', outputFiles[0].text);
+  await run('--input-type=module', '--eval', outputFiles[0].text, ...words);
 }
 
-rmSync('dist', { recursive: true, force: true });
-await Promise.all([
-  runScript('wasm').then(() => run('node_modules/tsup/dist/cli-default.js', '--silent')),
-  runScript('types'),
-]);
+for (const folder of ['dist', 'src/wasm/binaries']) rmSync(folder, { recursive: true, force: true });
+await Promise.all([runScript('wasm', 'inlined'), runScript('wasm', 'whole')]);
+await Promise.all([run('node_modules/tsup/dist/cli-default.js', '--silent'), runScript('types')]);

@@ -1,7 +1,7 @@
 // Compiles each assembly/*.module.ts to its own inlined binary, so that a bundle carries only the kernels it
 // calls, and all of them together to gapwise.wasm, the one file that `useModule` takes.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import { binaryToText } from '../../src/wasm/core/inline';
 
@@ -12,7 +12,7 @@ const SHARED = '--importMemory --sharedMemory --initialMemory 1 --maximumMemory 
 /** The walk reads what the pair kernels left in their memory. */
 const BORROWED = ['--importMemory'];
 
-/** All in one process, since the compiler takes longer to warm up than to compile. */
+/** Many in one process, since the compiler takes longer to warm up than to compile. */
 async function compile(names: string[], flags: string[] = []): Promise<Uint8Array> {
   const entries = names.map((name) => `assembly/${name}${SUFFIX}`);
   const symbols = process.env.WASM_NAMES ? ['--debug'] : [];
@@ -38,12 +38,14 @@ function stampSection(stamp: string): Buffer {
 const names = readdirSync('assembly')
   .filter((file) => file.endsWith(SUFFIX))
   .map((file) => file.slice(0, -SUFFIX.length));
-rmSync(OUT, { recursive: true, force: true });
-mkdirSync(OUT);
-for (const name of names) writeInlined(name, await compile([name], name === 'walk' ? BORROWED : []));
-if (names.includes('genome')) writeInlined('genomeShared', await compile(['genome'], SHARED));
-
-const whole = await compile(names);
-const stamp = `gapwise-${createHash('sha256').update(whole).digest('hex').slice(0, 12)}`;
-writeFileSync(`${OUT}/gapwise.wasm`, Buffer.concat([whole, stampSection(stamp)]));
-writeFileSync(`${OUT}/stamp.ts`, `export const stamp: string = '${stamp}';\n`);
+mkdirSync(OUT, { recursive: true });
+// The two halves take about as long as each other, and run side by side.
+if (process.argv.includes('inlined')) {
+  for (const name of names) writeInlined(name, await compile([name], name === 'walk' ? BORROWED : []));
+  writeInlined('genomeShared', await compile(['genome'], SHARED));
+} else {
+  const whole = await compile(names);
+  const stamp = `gapwise-${createHash('sha256').update(whole).digest('hex').slice(0, 12)}`;
+  writeFileSync(`${OUT}/gapwise.wasm`, Buffer.concat([whole, stampSection(stamp)]));
+  writeFileSync(`${OUT}/stamp.ts`, `export const stamp: string = '${stamp}';\n`);
+}
